@@ -1,0 +1,51 @@
+package io.vitalstream.aggregate;
+
+import io.vitalstream.platform.Settings;
+import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.Broker;
+import io.vitalstream.platform.kafka.Follower;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.schemas.Keys;
+import io.vitalstream.schemas.Topic;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+
+/** Wires the topology to the service's clock, settings and followed topics. */
+@Singleton
+final class AggregateService {
+    private final AtomicLong barrier = new AtomicLong(-1);
+    private final Follower barriers;
+
+    AggregateService(Broker broker) {
+        barriers = Follower.start(broker, List.of(Topic.BARRIERS), (topic, record) -> barrier.set(record.offset()));
+    }
+
+    @Produces
+    @Singleton
+    Topology topology(Settings settings, ReferenceSource reference, Today today) {
+        return AggregateTopology.build(
+                settings.topicPrefix(),
+                new Sharding(Topic.REGISTRATIONS.partitions(), Keys.SHARDS),
+                new Admission(Topic.REGISTRATIONS.partitions(), settings.today()),
+                barrier::get,
+                reference,
+                today);
+    }
+
+    @Produces
+    @Singleton
+    KafkaStreams.StateListener stateListener() {
+        return StreamsSupport.exitOnError();
+    }
+
+    @PreDestroy
+    void close() {
+        barriers.close();
+    }
+}

@@ -1,0 +1,122 @@
+package io.vitalstream.aggregate;
+
+import io.vitalstream.avro.Deltas;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.period.PeriodSetting;
+import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.registration.Event;
+import io.vitalstream.platform.Pace;
+import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.platform.kafka.Unavailable;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jboss.logging.Logger;
+
+/** Keeps the tallies of its share of the codes, and publishes their counts at each tick. */
+@SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
+final class Shard implements Processor<String, SpecificRecord, String, SpecificRecord> {
+    private static final Logger LOG = Logger.getLogger(Shard.class);
+
+    /** Adding up a whole period is spread over ticks, so that no transaction stays open for long. */
+    private static final Duration RECOUNT_PER_TICK = Duration.ofMillis(200);
+
+    private final Sharding sharding;
+    private final ReferenceSource reference;
+    private final Today today;
+    private final Map<String, PeriodBook> books = new LinkedHashMap<>();
+    private final Pace pace = new Pace(20);
+    private ProcessorContext<String, SpecificRecord> context;
+    private Tallies tallies;
+    private ShardNotes notes;
+    private Set<AreaCode> areas;
+
+    /** The barrier for which the reference data was last read to its end; empty before the first reading. */
+    private OptionalLong passed = OptionalLong.empty();
+
+    Shard(Sharding sharding, ReferenceSource reference, Today today) {
+        this.sharding = sharding;
+        this.reference = reference;
+        this.today = today;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, SpecificRecord> context) {
+        this.context = context;
+        tallies = new Tallies(context.getStateStore(Tallies.STORE));
+        notes = new ShardNotes(context.getStateStore(ShardNotes.STORE));
+        areas = new HashSet<>(notes.areas());
+        // A task that is revived after a failed transaction keeps this object, so nothing may be carried over.
+        books.clear();
+        passed = OptionalLong.empty();
+        notes.plans()
+                .forEach(plan -> books.put(plan.getPeriod(), new PeriodBook(plan.getPeriod(), plan, notes, tallies)));
+        context.schedule(StreamsSupport.TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    @Override
+    public void process(Record<String, SpecificRecord> record) {
+        Deltas deltas = (Deltas) record.value();
+        Changes.forEach(deltas.getChanges(), (cell, times) -> {
+            tallies.add(cell, times);
+            Event event = Cells.read(cell);
+            if (areas.add(event.area())) {
+                notes.addArea(event.area());
+            }
+            books.values().forEach(book -> book.add(event, times));
+        });
+        if (deltas.getBarrier() > notes.barrier(deltas.getSource())) {
+            notes.setBarrier(deltas.getSource(), deltas.getBarrier());
+        }
+    }
+
+    private void tick(long now) {
+        long barrier = IntStream.range(0, sharding.ledgers())
+                .mapToLong(notes::barrier)
+                .min()
+                .orElseThrow();
+        boolean urgent = !passed.equals(OptionalLong.of(barrier));
+        if (!urgent && !pace.isDue(now)) {
+            return;
+        }
+        try {
+            followPlans(urgent ? reference.fresh() : reference.current());
+        } catch (Unavailable e) {
+            LOG.warnf("Counts wait for the reference data: %s", e.getMessage());
+            return;
+        }
+        passed = OptionalLong.of(barrier);
+
+        long start = System.nanoTime();
+        boolean finished = true;
+        for (PeriodBook book : books.values()) {
+            finished &= book.publish(
+                    context.taskId().partition(),
+                    barrier,
+                    now,
+                    () -> System.nanoTime() - start < RECOUNT_PER_TICK.toNanos(),
+                    (key, message) -> context.forward(new Record<>(key, message, now)));
+        }
+        pace.ran(now, finished ? start : System.nanoTime());
+    }
+
+    private void followPlans(ReferenceData data) {
+        LocalDate day = today.get();
+        for (PeriodSetting setting : data.periods()) {
+            books.computeIfAbsent(setting.period().id(), id -> new PeriodBook(id, null, notes, tallies))
+                    .follow(data.plan(setting.period(), day), areas);
+        }
+    }
+}

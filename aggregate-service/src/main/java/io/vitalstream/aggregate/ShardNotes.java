@@ -1,0 +1,76 @@
+package io.vitalstream.aggregate;
+
+import io.vitalstream.avro.PlanRecord;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.schemas.Messages;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/** What a shard must remember across a crash, besides its tallies. */
+final class ShardNotes {
+    static final String STORE = "notes-v1";
+
+    private static final String AREA = "area/";
+    private static final String PLAN = "plan/";
+    private static final String DIRTY = "dirty/";
+    private static final String BARRIER = "barrier/";
+    private static final byte[] PRESENT = {1};
+
+    private final KeyValueStore<String, byte[]> store;
+
+    ShardNotes(KeyValueStore<String, byte[]> store) {
+        this.store = store;
+    }
+
+    /** Every code that has ever had a tally. */
+    Set<AreaCode> areas() {
+        return codesUnder(AREA);
+    }
+
+    void addArea(AreaCode area) {
+        store.put(AREA + area, PRESENT);
+    }
+
+    /** The plan that each period was last counted under. */
+    List<PlanRecord> plans() {
+        return StreamsSupport.under(store, PLAN).values().stream()
+                .map(bytes -> Messages.decode(bytes, PlanRecord.class))
+                .toList();
+    }
+
+    void setPlan(PlanRecord plan) {
+        store.put(PLAN + plan.getPeriod(), Messages.encode(plan));
+    }
+
+    /** The codes whose published counts for the period are behind their tallies. */
+    Set<AreaCode> dirty(String period) {
+        return codesUnder(DIRTY + period + "/");
+    }
+
+    void setDirty(String period, AreaCode area, boolean dirty) {
+        store.put(DIRTY + period + "/" + area, dirty ? PRESENT : null);
+    }
+
+    /** The latest barrier to come from a ledger; -1 if none has. */
+    long barrier(int ledger) {
+        byte[] stored = store.get(BARRIER + ledger);
+        return stored == null ? -1 : ByteBuffer.wrap(stored).getLong();
+    }
+
+    void setBarrier(int ledger, long barrier) {
+        store.put(
+                BARRIER + ledger,
+                ByteBuffer.allocate(Long.BYTES).putLong(barrier).array());
+    }
+
+    private Set<AreaCode> codesUnder(String prefix) {
+        return StreamsSupport.under(store, prefix).keySet().stream()
+                .map(AreaCode::new)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}

@@ -1,0 +1,24 @@
+package io.vitalstream.cli;
+
+import io.vitalstream.cli.cluster.LocalCluster;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "up",
+        description = "Run Kafka and the services on this machine, until Ctrl-C. Data is kept across restarts.")
+final class UpCommand implements Callable<Integer> {
+    @Mixin
+    ClusterOptions options = new ClusterOptions();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (LocalCluster cluster = options.start()) {
+            Console.result("Ready: " + cluster.instance().monitorUrl());
+            cluster.supervise();
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,74 @@
+package io.vitalstream.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code vitalstream} command. */
+@Command(
+        name = "vitalstream",
+        description = "Municipal fertility, mortality and life tables, from a stream of registrations.",
+        footer = "%nExit status: 0 done, 1 failed or some rows refused, 2 wrong usage.",
+        subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            LoadCommand.class,
+            PeriodCommand.class,
+            WaitCommand.class,
+            ExportCommand.class,
+            StatusCommand.class,
+            SimulateCommand.class
+        })
+public final class Vitalstream {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Vitalstream())
+                // A file's name may begin with @, and must stay a name.
+                .setExpandAtFiles(false)
+                .setOut(Console.OUT)
+                .setErr(Console.ERR)
+                .registerConverter(LocalDate.class, Vitalstream::date)
+                .setParameterExceptionHandler((wrong, args) -> {
+                    CommandLine command = wrong.getCommandLine();
+                    command.getErr().println(Console.printable(String.valueOf(wrong.getMessage())));
+                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
+                    command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof Failure
+                            || failure instanceof IOException
+                            || failure instanceof UncheckedIOException) {
+                        Console.say("vitalstream: " + Failure.describe(failure));
+                        return failure instanceof Failure known ? known.exitStatus() : 1;
+                    }
+                    throw failure;
+                });
+    }
+
+    private static LocalDate date(String text) {
+        if (text.matches("(19|2[01])[0-9]{2}-[0-9]{2}-[0-9]{2}")) {
+            try {
+                return LocalDate.parse(text);
+            } catch (DateTimeParseException e) {
+                throw new CommandLine.TypeConversionException("'" + text + "' is not a day of the calendar");
+            }
+        }
+        throw new CommandLine.TypeConversionException(
+                "'" + text + "' is not a date from 1900 to 2199, written as 2020-01-05");
+    }
+}

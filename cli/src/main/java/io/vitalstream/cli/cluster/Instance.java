@@ -1,0 +1,46 @@
+package io.vitalstream.cli.cluster;
+
+import io.vitalstream.cli.Failure;
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.UnaryOperator;
+
+/** How to reach a local cluster: the content of {@code instance.properties}. */
+public record Instance(URI ingestUrl, URI monitorUrl, String bootstrap, String token) {
+
+    static Instance at(int firstPort, String token) {
+        return new Instance(
+                Role.INGEST.url(firstPort), Role.MONITOR.url(firstPort), Role.BROKER.address(firstPort), token);
+    }
+
+    static Instance read(Path file) throws IOException {
+        Properties values = new Properties();
+        try (Reader in = Files.newBufferedReader(file)) {
+            values.load(in);
+        }
+        UnaryOperator<String> value = name -> Optional.ofNullable(values.getProperty(name))
+                .orElseThrow(
+                        () -> new Failure(file + " lacks " + name + "; delete it, and the next start writes it again"));
+        return new Instance(
+                URI.create(value.apply("ingest.url")),
+                URI.create(value.apply("monitor.url")),
+                value.apply("kafka.bootstrap"),
+                value.apply("token"));
+    }
+
+    /** Without the escapes of {@link Properties#store}, so that a shell can read it too. */
+    String toProperties() {
+        return "ingest.url=%s\nmonitor.url=%s\nkafka.bootstrap=%s\ntoken=%s\n"
+                .formatted(ingestUrl, monitorUrl, bootstrap, token);
+    }
+
+    @Override
+    public String toString() {
+        return monitorUrl.toString();
+    }
+}

@@ -1,0 +1,207 @@
+package io.vitalstream.cli.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vitalstream.cli.Console;
+import io.vitalstream.cli.Failure;
+import io.vitalstream.cli.Progress;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+
+/** The broker and each service as a process of its own on loopback: started, kept running, and stopped in order. */
+public final class LocalCluster implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(250);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(12);
+
+    /** Restoring a national ledger after a crash takes minutes. */
+    private static final Duration START_PATIENCE = Duration.ofMinutes(30);
+
+    /** A process that dies this many times running, each time before it was ready, is not going to start. */
+    private static final int MOST_FAILED_STARTS = 5;
+
+    /** Work to do beside a running cluster. */
+    @FunctionalInterface
+    public interface Task {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private final FileChannel lock;
+    private final Instance instance;
+    private final Launcher launcher;
+    private final Map<Role, Child> children = new ConcurrentHashMap<>();
+    private volatile boolean stopping;
+
+    private LocalCluster(FileChannel lock, Instance instance, Launcher launcher) {
+        this.lock = lock;
+        this.instance = instance;
+        this.launcher = launcher;
+    }
+
+    /** Returns once every process is ready. From here on, Ctrl-C stops them all. */
+    public static LocalCluster start(DataFolder folder, int firstPort, Optional<LocalDate> today)
+            throws IOException, InterruptedException {
+        if (folder.kafka().toString().contains(",")) {
+            throw Failure.usage("Kafka cannot use a folder with a comma in its path: " + folder.kafka());
+        }
+        FileChannel lock = folder.lock();
+        for (Role role : Role.values()) {
+            checkFree(role.port(firstPort), role);
+        }
+        checkFree(firstPort + Role.CONTROLLER_OFFSET, Role.BROKER);
+        Instance instance = folder.announce(firstPort);
+        LocalCluster cluster =
+                new LocalCluster(lock, instance, new Launcher(folder, firstPort, instance.token(), today));
+        Runtime.getRuntime().addShutdownHook(new Thread(cluster::close, "stop-cluster"));
+        cluster.startAll();
+        return cluster;
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    private static void checkFree(int port, Role role) {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(Role.onLoopback(port));
+        } catch (IOException e) {
+            throw new Failure(
+                    "port " + port + ", for the " + role.id() + ", is in use or barred (" + e.getMessage()
+                            + "). Choose other ports with --port",
+                    e);
+        }
+    }
+
+    private void startAll() throws IOException, InterruptedException {
+        Console.say("Starting Kafka, with its data in " + launcher.folder());
+        launch(Role.BROKER);
+        awaitReady(List.of(Role.BROKER));
+        while (!LocalTopics.tryToCreate(instance.bootstrap())) {
+            checkStarting(Role.BROKER);
+            Thread.sleep(POLL.toMillis());
+        }
+        Console.say("Starting the services");
+        for (Role role : Role.SERVICES) {
+            launch(role);
+        }
+        awaitReady(Role.SERVICES);
+    }
+
+    private void awaitReady(List<Role> roles) throws IOException, InterruptedException {
+        List<Role> waiting = new ArrayList<>(roles);
+        Progress progress = new Progress();
+        while (!waiting.isEmpty()) {
+            Thread.sleep(POLL.toMillis());
+            for (Role role : children.keySet()) {
+                checkStarting(role);
+            }
+            waiting.removeIf(role -> role.isReady(launcher.firstPort()));
+            if (!waiting.isEmpty()) {
+                progress.update("waiting for " + waiting.stream().map(Role::id).collect(Collectors.joining(", ")));
+            }
+        }
+    }
+
+    private void checkStarting(Role role) throws IOException {
+        Child child = child(role);
+        if (stopping) {
+            throw new Failure("stopped before it was ready");
+        }
+        if (!child.isAlive()) {
+            throw child.failure("could not start (exit status " + child.exitStatus() + ")");
+        }
+        if (child.age().compareTo(START_PATIENCE) > 0) {
+            throw child.failure("was not ready after " + START_PATIENCE.toMinutes() + " minutes");
+        }
+    }
+
+    /** Restarts any process that dies, until the cluster is stopped. */
+    public void supervise() throws IOException, InterruptedException {
+        supervise(() -> {});
+    }
+
+    /** The same, while a task runs on another thread. If the task fails, so does this. */
+    public void supervise(Task task) throws IOException, InterruptedException {
+        AtomicReference<Exception> failure = new AtomicReference<>();
+        Thread thread = new Thread(() -> {
+            try {
+                task.run();
+            } catch (IOException | InterruptedException | RuntimeException e) {
+                failure.set(e);
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+
+        Map<Role, Integer> failedStarts = new EnumMap<>(Role.class);
+        while (!stopping) {
+            Exception failed = failure.get();
+            if (failed != null && !stopping) {
+                throw new Failure(Failure.describe(failed), failed);
+            }
+            failedStarts.keySet().removeIf(role -> role.isReady(launcher.firstPort()));
+            for (Role role : Role.values()) {
+                Child child = child(role);
+                if (!child.isAlive() && !stopping) {
+                    if (failedStarts.merge(role, 1, Integer::sum) > MOST_FAILED_STARTS) {
+                        throw child.failure("keeps failing to start");
+                    }
+                    Console.say(role.id() + " stopped with exit status " + child.exitStatus()
+                            + "; starting it again. Its log is "
+                            + launcher.folder().log(role));
+                    launch(role);
+                }
+            }
+            Thread.sleep(POLL.toMillis());
+        }
+    }
+
+    private Child child(Role role) {
+        return requireNonNull(children.get(role));
+    }
+
+    private synchronized void launch(Role role) throws IOException {
+        if (stopping) {
+            throw new Failure("stopped");
+        }
+        children.put(role, new Child(role, launcher));
+    }
+
+    /** The services go first, so that they can commit and close their stores while the broker is still there. */
+    @Override
+    public synchronized void close() {
+        if (stopping) {
+            return;
+        }
+        stopping = true;
+        Console.say("Stopping");
+        try (lock) {
+            stop(Role.SERVICES);
+            stop(List.of(Role.BROKER));
+        } catch (IOException e) {
+            Console.say("vitalstream: " + Failure.describe(e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void stop(List<Role> roles) throws IOException, InterruptedException {
+        List<Child> running =
+                roles.stream().filter(children::containsKey).map(this::child).toList();
+        running.forEach(Child::askToStop);
+        long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
+        for (Child child : running) {
+            child.awaitStopped(deadline);
+        }
+    }
+}

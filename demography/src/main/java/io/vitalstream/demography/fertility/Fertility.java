@@ -1,0 +1,72 @@
+package io.vitalstream.demography.fertility;
+
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.bayes.Estimate;
+import io.vitalstream.demography.bayes.Model;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.MotherAges;
+import io.vitalstream.demography.figure.Flag;
+import io.vitalstream.demography.figure.Reason;
+import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.registration.Kind;
+import io.vitalstream.demography.study.RateFit;
+import io.vitalstream.demography.study.RegionPriors;
+import io.vitalstream.demography.study.Regions;
+import io.vitalstream.demography.study.Study;
+import io.vitalstream.demography.study.UnitPopulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A period's fertility: a beta-binomial fit for each band of mother's age, with the prefecture as region. */
+public final class Fertility {
+    private final Study study;
+    private final Regions regions;
+    private final List<RateFit> byAge = new ArrayList<>();
+    private final Set<Flag> flags;
+
+    public Fertility(Study study) {
+        this.study = study;
+        regions = Regions.prefectures(study);
+        UnitPopulation population = study.population();
+        flags = population.resolves(Sex.FEMALE, Tfr.BANDS) ? Set.of() : Set.of(Flag.POPULATION_SPREAD);
+        // An open band that starts among the fertile ages holds every older woman too.
+        boolean usable = population.openFrom(Sex.FEMALE) >= 50;
+        for (AgeBand band : Tfr.BANDS) {
+            double[] births = study.counts().each(counts -> births(counts, band));
+            double unknown = births(study.counts().unknownResidence(), band);
+            byAge.add(
+                    usable
+                            ? regions.fit(Model.BETA_BINOMIAL, births, study.exposure(Sex.FEMALE, band), unknown)
+                            : regions.withhold(Model.BETA_BINOMIAL, births, unknown, Reason.OPEN_BAND_TOO_YOUNG));
+        }
+    }
+
+    public Tfr at(Place place) {
+        List<Estimate> estimates = new ArrayList<>();
+        Set<Flag> all = Flag.union(study.flags(Kind.BIRTH, place), flags);
+        for (RateFit fit : byAge) {
+            Estimate estimate = fit.at(place);
+            estimates.add(estimate);
+            all.addAll(fit.flags(place, estimate));
+        }
+        return new Tfr(place, regions.of(place), estimates, all);
+    }
+
+    public List<RegionPriors> priors() {
+        return RegionPriors.of(Tfr.BANDS.stream().map(AgeBand::toString).toList(), byAge);
+    }
+
+    private static double births(Counts counts, AgeBand band) {
+        double births = 0;
+        for (Sex child : Sex.values()) {
+            int[] row = counts.get(Counts.Row.births(child));
+            for (int position = 0; position < MotherAges.KNOWN; position++) {
+                int age = MotherAges.fertileAge(position);
+                births += age >= band.from() && age < band.until() ? row[position] : 0;
+            }
+        }
+        return births;
+    }
+}

@@ -1,0 +1,77 @@
+package io.vitalstream.demography.mortality;
+
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.bayes.Estimate;
+import io.vitalstream.demography.bayes.Model;
+import io.vitalstream.demography.cause.CauseGroup;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.figure.Flag;
+import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.reference.StandardRates;
+import io.vitalstream.demography.registration.Kind;
+import io.vitalstream.demography.study.RateFit;
+import io.vitalstream.demography.study.RegionPriors;
+import io.vitalstream.demography.study.Regions;
+import io.vitalstream.demography.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A period's SMRs for one sex: a gamma-Poisson fit for each cause group, with the prefecture as region. */
+public final class Mortality {
+    private final Study study;
+    private final Sex sex;
+    private final Regions regions;
+    private final boolean ownStandard;
+    private final List<RateFit> fits = new ArrayList<>();
+    private final List<Set<Flag>> standardFlags = new ArrayList<>();
+
+    public Mortality(Study study, Sex sex) {
+        this.study = study;
+        this.sex = sex;
+        regions = Regions.prefectures(study);
+        List<StandardRates> loaded =
+                study.reference().standardFor(study.window().period());
+        ownStandard = loaded.isEmpty();
+        Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
+        for (int cause = 0; cause < study.plan().causes().size(); cause++) {
+            Counts.Row row = Counts.Row.deaths(sex, cause);
+            double[] observed = study.counts().each(counts -> total(counts, row));
+            double unknown = total(study.counts().unknownResidence(), row);
+            Standard.Expected expected = standard.expected(cause);
+            if (expected instanceof Standard.ByUnit byUnit) {
+                fits.add(regions.fit(Model.GAMMA_POISSON, observed, byUnit.deaths(), unknown));
+                standardFlags.add(byUnit.flags());
+            } else {
+                fits.add(regions.withhold(
+                        Model.GAMMA_POISSON, observed, unknown, ((Standard.Missing) expected).reason()));
+                standardFlags.add(Set.of());
+            }
+        }
+    }
+
+    public Smr at(Place place) {
+        List<Smr.Cause> byCause = new ArrayList<>();
+        for (int cause = 0; cause < fits.size(); cause++) {
+            Estimate ratio = fits.get(cause).at(place);
+            byCause.add(new Smr.Cause(
+                    study.plan().causes().get(cause),
+                    ratio,
+                    Flag.union(standardFlags.get(cause), fits.get(cause).flags(place, ratio))));
+        }
+        return new Smr(place, sex, regions.of(place), ownStandard, byCause, study.flags(Kind.DEATH, place));
+    }
+
+    public List<RegionPriors> priors() {
+        return RegionPriors.of(
+                study.plan().causes().list().stream().map(CauseGroup::id).toList(), fits);
+    }
+
+    private static double total(Counts counts, Counts.Row row) {
+        double total = 0;
+        for (int deaths : counts.get(row)) {
+            total += deaths;
+        }
+        return total;
+    }
+}

@@ -1,0 +1,86 @@
+package io.vitalstream.demography.mortality;
+
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.cause.CauseGroups;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.DeathAges;
+import io.vitalstream.demography.figure.Flag;
+import io.vitalstream.demography.figure.Reason;
+import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.study.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The deaths of all units over their exposure, in bands from 0–4 to 100+, or to the population's open band.
+ *
+ * <p>Deaths of unknown age, and any in a band where nobody is exposed, are spread pro rata over the other ages, so
+ * that all units together expect exactly the deaths that they have.
+ */
+final class OwnStandard implements Standard {
+    private final Study study;
+    private final Sex sex;
+    private final List<AgeBand> bands = new ArrayList<>();
+    private final double[][] exposure;
+    private final double[] nationalExposure;
+    private final Set<Flag> flags;
+
+    OwnStandard(Study study, Sex sex) {
+        this.study = study;
+        this.sex = sex;
+        int top = Math.min(100, study.population().openFrom(sex) / 5 * 5);
+        for (int age = 0; age <= top; age += 5) {
+            bands.add(new AgeBand(age, age == top ? AgeBand.OPEN : age + 5));
+        }
+        exposure = bands.stream().map(band -> study.exposure(sex, band)).toArray(double[][]::new);
+        nationalExposure = Arrays.stream(exposure).mapToDouble(OwnStandard::sum).toArray();
+        flags = Standard.flags(study.population(), sex, bands);
+    }
+
+    @Override
+    public Expected expected(int cause) {
+        double[] deaths = nationalDeaths(cause);
+        double[] pattern = agePattern(deaths);
+        if (sum(pattern) == 0) {
+            pattern = agePattern(nationalDeaths(CauseGroups.ALL));
+        }
+        if (sum(pattern) == 0 && sum(deaths) > 0 && sum(nationalExposure) > 0) {
+            return new Missing(Reason.NO_KNOWN_AGES);
+        }
+        double[] expected = new double[study.units().size()];
+        for (int band = 0; band < bands.size(); band++) {
+            if (pattern[band] > 0) {
+                double inBand = pattern[band] * (sum(deaths) / sum(pattern));
+                Standard.accumulate(expected, inBand / nationalExposure[band], exposure[band]);
+            }
+        }
+        return new ByUnit(expected, flags);
+    }
+
+    /** Along {@link DeathAges}, over the units that have a population. */
+    private double[] nationalDeaths(int cause) {
+        double[] deaths = new double[DeathAges.SIZE];
+        int[][] rows = study.counts().rows(Counts.Row.deaths(sex, cause));
+        for (int unit = 0; unit < rows.length; unit++) {
+            for (int age = 0; study.population().has(unit) && age < deaths.length; age++) {
+                deaths[age] += rows[unit][age];
+            }
+        }
+        return deaths;
+    }
+
+    private double[] agePattern(double[] deaths) {
+        double[] pattern = new double[bands.size()];
+        for (int age = 0; age < DeathAges.KNOWN; age++) {
+            int band = Math.min(DeathAges.band(age).from() / 5, pattern.length - 1);
+            pattern[band] += nationalExposure[band] > 0 ? deaths[age] : 0;
+        }
+        return pattern;
+    }
+
+    private static double sum(double[] values) {
+        return Arrays.stream(values).sum();
+    }
+}

@@ -1,0 +1,6 @@
+package io.vitalstream.demography.registration;
+
+public enum Nationality {
+    JAPANESE,
+    FOREIGN
+}

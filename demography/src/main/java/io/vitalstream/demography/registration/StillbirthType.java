@@ -1,0 +1,6 @@
+package io.vitalstream.demography.registration;
+
+public enum StillbirthType {
+    SPONTANEOUS,
+    INDUCED
+}

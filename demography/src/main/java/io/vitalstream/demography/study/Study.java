@@ -1,0 +1,139 @@
+package io.vitalstream.demography.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.counts.CountingPlan;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.figure.Flag;
+import io.vitalstream.demography.geography.AreaChange;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Geography;
+import io.vitalstream.demography.geography.Level;
+import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.geography.Places;
+import io.vitalstream.demography.geography.Unit;
+import io.vitalstream.demography.period.Window;
+import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.population.Population;
+import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.registration.Kind;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** All that one period's estimates rest on: its counts and population, placed in its units. */
+public final class Study {
+    private final ReferenceData reference;
+    private final CountingPlan plan;
+    private final LocalDate today;
+    private final List<Unit> units;
+    private final UnitCounts counts;
+    private final UnitPopulation population;
+    private final List<Place> places;
+    private final Map<Kind, Set<Flag>> flags = new EnumMap<>(Kind.class);
+
+    private Study(
+            ReferenceData reference,
+            CountingPlan plan,
+            Map<AreaCode, Counts> byCode,
+            Population people,
+            LocalDate today) {
+        this.reference = reference;
+        this.plan = plan;
+        this.today = today;
+        Window window = plan.window();
+        Geography geography = Geography.on(
+                window.boundaryDate(today),
+                reference.areas(),
+                reference.changes(),
+                change -> change.date().isAfter(window.first().atDay(1)) || predates(people, change));
+        units = geography.units();
+        counts = new UnitCounts(plan, byCode, geography);
+        population = new UnitPopulation(people, geography);
+        places = Places.of(units, population::has);
+        Set<Flag> common = Coverage.flags(counts.national(), people.date(), today);
+        for (Kind kind : Kind.values()) {
+            flags.put(kind, Flag.union(common, Coverage.gaps(counts.national(), kind, today)));
+        }
+    }
+
+    /** True if the population still has the change's old code, and is dated before it or lacks the new one. */
+    private static boolean predates(Population people, AreaChange change) {
+        return people.areas().containsKey(change.from())
+                && (people.date().isBefore(change.date()) || !people.areas().containsKey(change.to()));
+    }
+
+    /** Empty until there is an area list, and a population for the period. */
+    public static Optional<Study> of(
+            ReferenceData reference, CountingPlan plan, Map<AreaCode, Counts> byCode, LocalDate today) {
+        return reference
+                .populationFor(plan.window())
+                .filter(people -> !reference.areas().isEmpty())
+                .map(people -> new Study(reference, plan, byCode, people, today));
+    }
+
+    public ReferenceData reference() {
+        return reference;
+    }
+
+    public CountingPlan plan() {
+        return plan;
+    }
+
+    public Window window() {
+        return plan.window();
+    }
+
+    public LocalDate today() {
+        return today;
+    }
+
+    /** The method's {@code Y}. */
+    public double years() {
+        return window().years(today);
+    }
+
+    public List<Unit> units() {
+        return units;
+    }
+
+    public UnitCounts counts() {
+        return counts;
+    }
+
+    public UnitPopulation population() {
+        return population;
+    }
+
+    /** {@code Y} times the people of one sex and band, by unit. */
+    public double[] exposure(Sex sex, AgeBand band) {
+        double years = years();
+        return Arrays.stream(population.people(sex, band))
+                .map(people -> years * people)
+                .toArray();
+    }
+
+    public List<Place> places() {
+        return places;
+    }
+
+    /** The flags that every figure of this kind of event carries. */
+    public Set<Flag> flags(Kind kind) {
+        return Collections.unmodifiableSet(requireNonNull(flags.get(kind)));
+    }
+
+    /** The flags that every such figure of this place carries. */
+    public Set<Flag> flags(Kind kind, Place place) {
+        Set<Flag> all = Flag.union(flags(kind), place.flags());
+        if (place.level() == Level.NATION && !counts.unplaced().isEmpty()) {
+            all.add(Flag.UNPLACED_EVENTS);
+        }
+        return all;
+    }
+}

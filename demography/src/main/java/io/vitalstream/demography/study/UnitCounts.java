@@ -1,0 +1,93 @@
+package io.vitalstream.demography.study;
+
+import io.vitalstream.demography.counts.CountingPlan;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Geography;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** A period's counts placed in its units, and what could not be placed. */
+public final class UnitCounts {
+    private final List<Counts> byUnit = new ArrayList<>();
+    private final Counts unknownResidence;
+    private final Counts placed;
+    private final NavigableMap<AreaCode, Long> unplaced = new TreeMap<>();
+    private final List<Split> splits = new ArrayList<>();
+    private long abroad;
+    private long foreign;
+
+    /** The counts of a code that was split before the period, so that its successors are not pooled. */
+    public record Split(Counts counts, List<Integer> successors) {}
+
+    UnitCounts(CountingPlan plan, Map<AreaCode, Counts> byCode, Geography geography) {
+        geography.units().forEach(unit -> byUnit.add(new Counts(plan)));
+        unknownResidence = new Counts(plan);
+        placed = new Counts(plan);
+        new TreeMap<>(byCode).forEach((code, counts) -> place(code, counts, geography.unitsFor(code)));
+    }
+
+    private void place(AreaCode code, Counts counts, List<Integer> units) {
+        foreign += counts.foreign();
+        if (code.equals(AreaCode.ABROAD)) {
+            abroad += counts.total();
+        } else if (code.equals(AreaCode.UNKNOWN) || units.size() == 1) {
+            (units.isEmpty() ? unknownResidence : byUnit.get(units.get(0))).addAll(counts);
+            placed.addAll(counts);
+        } else {
+            if (counts.total() > 0) {
+                unplaced.put(code, counts.total());
+            }
+            if (!units.isEmpty()) {
+                splits.add(new Split(counts, units));
+            }
+        }
+    }
+
+    public Counts of(int unit) {
+        return byUnit.get(unit);
+    }
+
+    /** A quantity by unit. */
+    public double[] each(ToDoubleFunction<Counts> quantity) {
+        return byUnit.stream().mapToDouble(quantity).toArray();
+    }
+
+    /** A row by unit. */
+    public int[][] rows(Counts.Row row) {
+        return byUnit.stream().map(counts -> counts.get(row)).toArray(int[][]::new);
+    }
+
+    public Counts unknownResidence() {
+        return unknownResidence;
+    }
+
+    /** Every unit and unknown residence together. */
+    public Counts national() {
+        return placed;
+    }
+
+    /** The codes that fit no one unit, with their events in the period. These enter no figure. */
+    public NavigableMap<AreaCode, Long> unplaced() {
+        return Collections.unmodifiableNavigableMap(unplaced);
+    }
+
+    public List<Split> splits() {
+        return Collections.unmodifiableList(splits);
+    }
+
+    /** Events of Japanese nationals who lived abroad. */
+    public long abroad() {
+        return abroad;
+    }
+
+    /** Events of foreign nationals, wherever they lived. */
+    public long foreign() {
+        return foreign;
+    }
+}

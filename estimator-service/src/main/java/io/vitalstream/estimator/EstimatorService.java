@@ -1,0 +1,27 @@
+package io.vitalstream.estimator;
+
+import io.vitalstream.platform.Settings;
+import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.StreamsSupport;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+
+/** Wires the topology to the service's clock, settings and reference data. */
+@Singleton
+final class EstimatorService {
+
+    @Produces
+    @Singleton
+    Topology topology(Settings settings, Publishing publishing, ReferenceSource reference, Today today) {
+        return EstimatorTopology.build(settings.topicPrefix(), publishing, reference, today);
+    }
+
+    @Produces
+    @Singleton
+    KafkaStreams.StateListener stateListener() {
+        return StreamsSupport.exitOnError();
+    }
+}

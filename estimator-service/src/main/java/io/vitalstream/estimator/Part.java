@@ -1,0 +1,132 @@
+package io.vitalstream.estimator;
+
+import io.vitalstream.avro.Provenance;
+import io.vitalstream.demography.Labels;
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.cause.CauseGroups;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.fertility.Fertility;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.lifetable.AgeMortality;
+import io.vitalstream.demography.mortality.Mortality;
+import io.vitalstream.demography.registration.Kind;
+import io.vitalstream.demography.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A share of a period's estimates that is fitted on its own, so that a birth re-fits no SMR. */
+sealed interface Part {
+
+    static List<Part> all() {
+        return List.of(
+                new Fertile(),
+                new Ratios(Sex.MALE),
+                new Ratios(Sex.FEMALE),
+                new ByAge(Sex.MALE),
+                new ByAge(Sex.FEMALE));
+    }
+
+    /** Names the part in the store. */
+    String id();
+
+    /** The kind of event that it measures. */
+    default Kind kind() {
+        return Kind.DEATH;
+    }
+
+    /** True for the counts that a place's figures are about. A change to its own is always published. */
+    boolean isAbout(Counts.Row row);
+
+    /** True for the counts that the fit reads. */
+    default boolean reads(Counts.Row row) {
+        return isAbout(row);
+    }
+
+    Stream<Candidate> fit(Study study, Provenance provenance);
+
+    /** A digest of all that the fit takes from the counts. */
+    default long inputs(Study study, Map<AreaCode, Counts> byCode) {
+        long digest = study.flags(kind(), study.places().get(0)).toString().hashCode();
+        for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
+            digest += area.getValue().digest(this::reads)
+                    * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);
+        }
+        return digest;
+    }
+
+    record Fertile() implements Part {
+        @Override
+        public String id() {
+            return "tfr";
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.BIRTH;
+        }
+
+        @Override
+        public boolean isAbout(Counts.Row row) {
+            return row.series() == Counts.Series.BIRTHS_BY_MOTHER_AGE;
+        }
+
+        @Override
+        public Stream<Candidate> fit(Study study, Provenance provenance) {
+            Fertility fertility = new Fertility(study);
+            Candidates candidates = new Candidates(this, study, provenance);
+            return Stream.concat(
+                    candidates.priors("tfr", null, fertility.priors()),
+                    study.places().stream().map(fertility::at).map(candidates::of));
+        }
+    }
+
+    record Ratios(Sex sex) implements Part {
+        @Override
+        public String id() {
+            return "smr-" + Labels.of(sex);
+        }
+
+        @Override
+        public boolean isAbout(Counts.Row row) {
+            return row.series() == Counts.Series.DEATHS_BY_AGE && row.sex() == sex;
+        }
+
+        @Override
+        public Stream<Candidate> fit(Study study, Provenance provenance) {
+            Mortality mortality = new Mortality(study, sex);
+            Candidates candidates = new Candidates(this, study, provenance);
+            return Stream.concat(
+                    candidates.priors("smr", sex, mortality.priors()),
+                    study.places().stream().map(mortality::at).map(candidates::of));
+        }
+    }
+
+    record ByAge(Sex sex) implements Part {
+        @Override
+        public String id() {
+            return "death-rates-" + Labels.of(sex);
+        }
+
+        @Override
+        public boolean isAbout(Counts.Row row) {
+            return row.equals(Counts.Row.deaths(sex, CauseGroups.ALL));
+        }
+
+        @Override
+        public boolean reads(Counts.Row row) {
+            return isAbout(row)
+                    || row.equals(Counts.Row.quarterDeaths(sex))
+                    || row.equals(Counts.Row.monthly(Kind.BIRTH, row.sex()));
+        }
+
+        @Override
+        public Stream<Candidate> fit(Study study, Provenance provenance) {
+            AgeMortality mortality = new AgeMortality(study, sex);
+            Candidates candidates = new Candidates(this, study, provenance);
+            return Stream.concat(
+                    candidates.priors("death-rates", sex, mortality.priors()),
+                    study.places().stream().map(mortality::at).map(candidates::of));
+        }
+    }
+}

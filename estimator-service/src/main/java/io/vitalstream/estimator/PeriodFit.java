@@ -1,0 +1,107 @@
+package io.vitalstream.estimator;
+
+import io.vitalstream.demography.counts.CountingPlan;
+import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.period.Period;
+import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.study.Study;
+import io.vitalstream.platform.Pace;
+import io.vitalstream.schemas.EstimateMapping;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when one period is fitted again, which of its parts, and how exactly they are published. */
+final class PeriodFit {
+    private static final long IDLE_MILLIS = Duration.ofMinutes(10).toMillis();
+
+    /** What a part was last fitted to, and whether it was published exactly. */
+    private record Fitted(long inputs, boolean exact) {}
+
+    private final Period period;
+    private final PeriodCounts counts;
+    private final Publications publications;
+    private final Duration sweep;
+    private final Pace pace = new Pace(2);
+    private final Map<Part, Fitted> fitted = new HashMap<>();
+    private @Nullable ReferenceData reference;
+    private @Nullable LocalDate day;
+    private boolean dirty = true;
+    private long answeredBarrier = -1;
+    private long sweepAt;
+    private long fittedAt;
+
+    PeriodFit(Period period, PeriodCounts counts, Publications publications, Duration sweep) {
+        this.period = period;
+        this.counts = counts;
+        this.publications = publications;
+        this.sweep = sweep;
+    }
+
+    void accept(String key, byte @Nullable [] value) {
+        counts.accept(key, value);
+        dirty = true;
+    }
+
+    boolean isDue(ReferenceData current, LocalDate today, long now) {
+        if (now - fittedAt > IDLE_MILLIS) {
+            counts.release();
+        }
+        if (dirty && counts.barrier() > answeredBarrier) {
+            return true;
+        }
+        return (dirty || now >= sweepAt || !isFittedTo(current, today)) && pace.isDue(now);
+    }
+
+    void refit(ReferenceData current, LocalDate today, long now) {
+        long start = System.nanoTime();
+        if (!isFittedTo(current, today)) {
+            fitted.clear();
+        }
+        boolean exact = now >= sweepAt || counts.barrier() > answeredBarrier;
+        reference = current;
+        day = today;
+        dirty = false;
+        fittedAt = now;
+        if (exact) {
+            sweepAt = now + sweep.toMillis();
+        }
+        CountingPlan plan = current.plan(period, today);
+        Optional<Map<AreaCode, Counts>> byCode = counts.under(plan);
+        // If they are not whole, the counts that make them so will mark the period dirty again.
+        if (byCode.isPresent()) {
+            Optional<Study> study = Study.of(current, plan, byCode.get(), today);
+            Instant at = Instant.ofEpochMilli(now);
+            for (Part part : Part.all()) {
+                publish(part, study, byCode.get(), at, exact);
+            }
+            answeredBarrier = counts.barrier();
+            publications.publish(
+                    "status", Stream.of(Statuses.of(plan, study, byCode.get(), today, answeredBarrier, at)), true);
+        }
+        pace.ran(now, start);
+    }
+
+    private void publish(Part part, Optional<Study> study, Map<AreaCode, Counts> byCode, Instant at, boolean exact) {
+        long inputs = study.map(present -> part.inputs(present, byCode)).orElse(0L);
+        Fitted before = fitted.get(part);
+        if (before == null || before.inputs() != inputs || (exact && !before.exact())) {
+            publications.publish(
+                    part.id(),
+                    study.stream().flatMap(present -> part.fit(present, EstimateMapping.provenance(present, at))),
+                    exact);
+            fitted.put(part, new Fitted(inputs, exact));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each load makes a new object, and comparing the content is slow.
+    private boolean isFittedTo(ReferenceData current, LocalDate today) {
+        return current == reference && today.equals(day);
+    }
+}

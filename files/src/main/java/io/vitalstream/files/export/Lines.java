@@ -1,0 +1,120 @@
+package io.vitalstream.files.export;
+
+import io.vitalstream.avro.AgeRate;
+import io.vitalstream.avro.DeathRatesEstimate;
+import io.vitalstream.avro.ExpectancyRecord;
+import io.vitalstream.avro.FigureRecord;
+import io.vitalstream.avro.LifeTableEstimate;
+import io.vitalstream.avro.LifeTableRow;
+import io.vitalstream.avro.PriorsEstimate;
+import io.vitalstream.avro.RateRecord;
+import io.vitalstream.avro.SmrEstimate;
+import io.vitalstream.avro.TfrEstimate;
+import io.vitalstream.demography.Labels;
+import io.vitalstream.demography.figure.Reason;
+import io.vitalstream.demography.population.AgeBand;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows that each published message gives. */
+final class Lines {
+    private Lines() {}
+
+    static Stream<Line> tfr(TfrEstimate tfr) {
+        List<RateRecord> bands = tfr.getByAge().stream().map(AgeRate::getRate).toList();
+        return Stream.of(Line.of(tfr.getSubject())
+                .put("births", bands.stream().mapToDouble(RateRecord::getEvents).sum())
+                .put(
+                        "exposure",
+                        bands.stream().mapToDouble(RateRecord::getExposure).sum())
+                .crude(tfr.getCrude())
+                .estimate(tfr.getEstimate())
+                .context(tfr.getProvenance(), tfr.getWithheld(), tfr.getFlags()));
+    }
+
+    static Stream<Line> birthRates(TfrEstimate tfr) {
+        return tfr.getByAge().stream()
+                .map(band -> Line.of(tfr.getSubject())
+                        .put("age", band.getAge())
+                        .rate("births", "exposure", band.getRate())
+                        .context(tfr.getProvenance(), band.getRate().getWithheld(), tfr.getFlags()));
+    }
+
+    static Stream<Line> smr(SmrEstimate smr) {
+        return smr.getByCause().stream()
+                .map(cause -> Line.of(smr.getSubject())
+                        .put("sex", smr.getSex())
+                        .put("cause", cause.getCause())
+                        .put("standard", smr.getStandard())
+                        .rate("observed", "expected", cause.getSmr())
+                        .put("expected", expected(cause.getSmr()))
+                        .context(
+                                smr.getProvenance(),
+                                cause.getSmr().getWithheld(),
+                                Stream.concat(smr.getFlags().stream(), cause.getFlags().stream())
+                                        .toList()));
+    }
+
+    /** With no standard to work them out from, expected deaths are unknown rather than 0. */
+    private static @Nullable Double expected(RateRecord smr) {
+        return smr.getWithheld() != null && smr.getExposure() == 0 ? null : smr.getExposure();
+    }
+
+    static Stream<Line> deathRates(DeathRatesEstimate rates) {
+        return rates.getByAge().stream()
+                .map(band -> Line.of(rates.getSubject())
+                        .put("sex", rates.getSex())
+                        .put("age", band.getAge())
+                        .rate("deaths", "exposure", band.getRate())
+                        .context(rates.getProvenance(), band.getRate().getWithheld(), rates.getFlags()));
+    }
+
+    static Stream<Line> lifeExpectancy(LifeTableEstimate table) {
+        return lifeTable(table).limit(1);
+    }
+
+    /** A withheld table has one row, at age 0, to carry its reason. */
+    static Stream<Line> lifeTable(LifeTableEstimate table) {
+        return table.getRows().isEmpty()
+                ? Stream.of(lifeTable(table, null))
+                : table.getRows().stream().map(row -> lifeTable(table, row));
+    }
+
+    private static Line lifeTable(LifeTableEstimate table, @Nullable LifeTableRow row) {
+        ExpectancyRecord expectancy = row == null ? null : row.getExpectancy();
+        FigureRecord years = expectancy == null ? null : expectancy.getYears();
+        return Line.of(table.getSubject())
+                .put("sex", table.getSex())
+                .put("age", row == null ? 0 : AgeBand.parse(row.getAge()).from())
+                .put("band", Line.part(row, LifeTableRow::getAge))
+                .put("a", Line.part(row, LifeTableRow::getYearsLived))
+                .put("q", Line.part(row, LifeTableRow::getDying))
+                .put("l", Line.part(row, LifeTableRow::getSurvivors))
+                .put("d", Line.part(row, LifeTableRow::getDeaths))
+                .put("L", Line.part(row, LifeTableRow::getPersonYears))
+                .put("T", Line.part(row, LifeTableRow::getYearsAhead))
+                .put("e", Line.part(years, FigureRecord::getValue))
+                .estimate(years)
+                .put("standard_error_official", Line.part(expectancy, ExpectancyRecord::getStandardErrorOfficial))
+                .put("a_source", table.getYearsLivedSource())
+                .context(table.getProvenance(), table.getWithheld(), table.getFlags());
+    }
+
+    static Stream<Line> priors(PriorsEstimate priors) {
+        String seriesColumn = priors.getMeasure().equals("smr") ? "cause" : "age";
+        return priors.getBySeries().stream()
+                .map(series -> new Line()
+                        .put("measure", priors.getMeasure())
+                        .put("region", priors.getRegion())
+                        .put("sex", priors.getSex() == null ? "all" : priors.getSex())
+                        .put("cause", "all")
+                        .put("age", "all")
+                        .put(seriesColumn, series.getSeries())
+                        .prior(series.getPrior())
+                        .context(
+                                priors.getProvenance(),
+                                series.getPrior() == null ? Labels.of(Reason.REGION_NO_EXPOSURE) : null,
+                                priors.getFlags()));
+    }
+}

@@ -1,0 +1,131 @@
+package io.vitalstream.files.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import io.vitalstream.demography.InvalidField;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows that are JSON objects. A number or a boolean is read as its text, and null as empty. */
+final class JsonRows {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Table.LONGEST_ROW)
+                    .maxNestingDepth(50)
+                    .build())
+            .build();
+
+    /** A row, or the fault that spoils it. */
+    private record Parsed(Row row, @Nullable InvalidField fault) {
+        void handTo(Table table) {
+            if (fault == null) {
+                table.take(row);
+            } else {
+                table.refuse(row.line(), fault.field(), String.valueOf(fault.getMessage()));
+            }
+        }
+    }
+
+    private JsonRows() {}
+
+    static void readDocument(Reader text, Table table) throws IOException {
+        try (JsonParser parser = JSON.createParser(text)) {
+            try {
+                if (parser.nextToken() == null) {
+                    throw new UnreadableFile("the file is empty");
+                }
+                for (JsonToken token = parser.currentToken(); token != null; token = parser.nextToken()) {
+                    boolean outerArray = token == JsonToken.START_ARRAY
+                            && parser.getParsingContext().getParent().inRoot();
+                    if (!outerArray && token != JsonToken.END_ARRAY) {
+                        value(parser, parser.currentTokenLocation().getLineNr(), table)
+                                .handTo(table);
+                    }
+                }
+            } catch (JsonProcessingException e) {
+                throw new UnreadableFile(
+                        "line " + parser.currentLocation().getLineNr()
+                                + ": the JSON is broken, so the rest was not read (" + complaint(e) + ")",
+                        e);
+            }
+        }
+    }
+
+    static void readLines(Reader text, Table table) throws IOException {
+        StringBuilder line = new StringBuilder();
+        char[] buffer = new char[8192];
+        long number = 1;
+        for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
+            for (int i = 0; i < length; i++) {
+                if (buffer[i] == '\n') {
+                    line(line.toString(), number++, table);
+                    line.setLength(0);
+                } else if (line.length() <= Table.LONGEST_ROW) {
+                    line.append(buffer[i]);
+                }
+            }
+        }
+        line(line.toString(), number, table);
+    }
+
+    private static void line(String text, long number, Table table) throws IOException {
+        if (text.length() > Table.LONGEST_ROW) {
+            table.refuse(number, "", "the line is over " + Table.LONGEST_ROW + " characters long");
+            return;
+        }
+        try (JsonParser parser = JSON.createParser(text)) {
+            if (parser.nextToken() == null) {
+                return;
+            }
+            Parsed parsed = value(parser, number, table);
+            if (parser.nextToken() == null) {
+                parsed.handTo(table);
+            } else {
+                table.refuse(number, "", "the line holds more than one value");
+            }
+        } catch (JsonProcessingException e) {
+            table.refuse(number, "", "the line is not JSON (" + complaint(e) + ")");
+        }
+    }
+
+    /** Reads the value at the parser's token, to its end. */
+    private static Parsed value(JsonParser parser, long line, Table table) throws IOException {
+        Row row = new Row(table.columns(), line);
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            parser.skipChildren();
+            return new Parsed(row, new InvalidField("", "a row must be a JSON object"));
+        }
+        InvalidField fault = null;
+        BitSet seen = new BitSet();
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            JsonToken token = parser.nextToken();
+            int position = table.columns().find(name);
+            if (position < 0) {
+                table.ignore(name);
+            } else if (seen.get(position) || token.isStructStart()) {
+                fault = new InvalidField(
+                        table.columns().names().get(position),
+                        seen.get(position)
+                                ? "the field is given twice"
+                                : "a single value is needed, not a list or an object");
+            } else {
+                seen.set(position);
+                row.set(position, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+            }
+            parser.skipChildren();
+        }
+        return new Parsed(row, fault);
+    }
+
+    /** Jackson's reason, without the part about its own settings. */
+    private static String complaint(JsonProcessingException e) {
+        return e.getOriginalMessage().replaceFirst("(?s)\\s*(\\((?:start marker|for) |: enable ).*", "");
+    }
+}

@@ -1,0 +1,58 @@
+package io.vitalstream.ingest;
+
+import io.vitalstream.demography.InvalidField;
+import io.vitalstream.demography.period.Period;
+import io.vitalstream.demography.period.PeriodSetting;
+import io.vitalstream.demography.population.Population;
+import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.reference.ReferenceLoad;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/periods/{period}")
+public final class PeriodsResource {
+    private final ReferenceWriter writer;
+    private final ReferenceSource reference;
+
+    /**
+     * What a request did.
+     *
+     * @param changed false if the period was there already, with the same population
+     */
+    public record Added(String period, boolean changed) {}
+
+    PeriodsResource(ReferenceWriter writer, ReferenceSource reference) {
+        this.writer = writer;
+        this.reference = reference;
+    }
+
+    @PUT
+    @Operation(summary = "Add a period, or change the population that it names")
+    public Added put(@PathParam("period") String id, @QueryParam("population") @Nullable String population) {
+        Period period = Period.of(id);
+        ReferenceData data = reference.fresh();
+        PeriodSetting setting = new PeriodSetting(period, population == null ? null : loadedDate(data, population));
+        boolean changed = !data.periods().contains(setting);
+        if (changed) {
+            writer.write(new ReferenceLoad.AddPeriod(setting));
+        }
+        return new Added(period.id(), changed);
+    }
+
+    private static LocalDate loadedDate(ReferenceData data, String text) {
+        List<LocalDate> dates =
+                data.populations().stream().map(Population::date).sorted().toList();
+        return dates.stream()
+                .filter(date -> date.toString().equals(text))
+                .findFirst()
+                .orElseThrow(() -> new InvalidField(
+                        "population", "no population is dated '" + text + "'; the loaded ones are " + dates));
+    }
+}

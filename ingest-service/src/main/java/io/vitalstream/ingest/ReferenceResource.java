@@ -1,0 +1,68 @@
+package io.vitalstream.ingest;
+
+import io.vitalstream.demography.reference.ReferenceLoad;
+import io.vitalstream.files.read.Refusals;
+import io.vitalstream.files.read.UnreadableFile;
+import io.vitalstream.files.reference.Described;
+import io.vitalstream.files.reference.ReferenceCsv;
+import io.vitalstream.files.reference.ReferenceFile;
+import io.vitalstream.files.reference.ReferenceKind;
+import io.vitalstream.platform.http.Problem;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/reference/{kind}")
+public final class ReferenceResource {
+    private final ReferenceWriter writer;
+    private final ReferenceSource reference;
+
+    ReferenceResource(ReferenceWriter writer, ReferenceSource reference) {
+        this.writer = writer;
+        this.reference = reference;
+    }
+
+    @POST
+    @Operation(summary = "Load a reference file", description = "All or nothing, and in force when the call returns.")
+    public Receipt post(
+            @PathParam("kind") String kind,
+            @HeaderParam("Content-Type") @Nullable String contentType,
+            InputStream body) {
+        ReferenceFile file;
+        try {
+            file = ReferenceFile.read(kind(kind), body, Uploads.format(contentType));
+        } catch (UnreadableFile e) {
+            throw new Receipt(0, new Refusals(), List.of(), List.of())
+                    .asProblem(e.getMessage() + "; nothing was loaded");
+        } finally {
+            Uploads.drain(body);
+        }
+        ReferenceLoad load = file.load()
+                .orElseThrow(() -> new Receipt(0, file.refusals(), file.ignoredColumns(), List.of())
+                        .asProblem("nothing was loaded, since a reference file goes in whole or not at all"));
+        List<String> notes = Described.load(reference.fresh(), load);
+        writer.write(load);
+        return new Receipt(file.rows(), file.refusals(), file.ignoredColumns(), notes);
+    }
+
+    @GET
+    @Operation(summary = "The areas, area changes or populations in force, as the CSV that loads them")
+    public Response get(@PathParam("kind") String kind) {
+        String csv = ReferenceCsv.of(kind(kind), reference.fresh())
+                .orElseThrow(() -> new Problem(404, "Only areas, area-changes and population can be read back"));
+        return Response.ok(csv, "text/csv;charset=UTF-8").build();
+    }
+
+    private static ReferenceKind kind(String id) {
+        return ReferenceKind.of(id)
+                .orElseThrow(() -> new Problem(404, "'" + id + "' is not one of " + ReferenceKind.ids()));
+    }
+}

@@ -1,0 +1,26 @@
+package io.vitalstream.platform;
+
+/**
+ * Spaces out a task in proportion to how long it takes. A quick one runs at every tick; a slow one, as during a bulk
+ * load, leaves most of the time to the records behind it.
+ */
+public final class Pace {
+    private static final long LONGEST_REST_MILLIS = 20_000;
+
+    private final int restPerWork;
+    private long dueAt;
+
+    public Pace(int restPerWork) {
+        this.restPerWork = restPerWork;
+    }
+
+    public boolean isDue(long nowMillis) {
+        return nowMillis >= dueAt;
+    }
+
+    /** Records a run that began at this time, and at this reading of {@link System#nanoTime}. */
+    public void ran(long startMillis, long startNanos) {
+        long took = (System.nanoTime() - startNanos) / 1_000_000;
+        dueAt = startMillis + took + Math.min(LONGEST_REST_MILLIS, restPerWork * took);
+    }
+}

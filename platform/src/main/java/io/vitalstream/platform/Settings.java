@@ -1,0 +1,27 @@
+package io.vitalstream.platform;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.LocalDate;
+import java.util.Optional;
+
+/** The settings that every service has. */
+@ConfigMapping(prefix = "vitalstream")
+public interface Settings {
+
+    /** Begins the name of every topic and consumer group. */
+    String topicPrefix();
+
+    /** Names this instance to Kafka, so that a restart takes its work back at once. */
+    String instance();
+
+    /** Holds the date still, for tests and for looking at the past. */
+    Optional<LocalDate> today();
+
+    /** The bearer token that the API asks for. */
+    Optional<String> token();
+
+    /** Stops the service when its standard input closes, so that it never outlives the process that started it. */
+    @WithDefault("false")
+    boolean stopWithParent();
+}

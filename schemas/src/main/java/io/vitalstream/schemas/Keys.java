@@ -1,0 +1,53 @@
+package io.vitalstream.schemas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vitalstream.demography.Labels;
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Place;
+import org.apache.kafka.common.utils.Utils;
+
+/** The keys of the compacted topics: parts joined by a slash, with the period first. */
+public final class Keys {
+    /** The header of a life table that gives the offset of the death rates it was made from, in decimal digits. */
+    public static final String SOURCE_OFFSET_HEADER = "source-offset";
+
+    /** The aggregator divides the codes among this many shards, and each has a checkpoint in every period. */
+    public static final int SHARDS = 6;
+
+    /** Begins the last part of a checkpoint's key, where an area's counts have the code. */
+    public static final String CHECKPOINT_MARK = "#";
+
+    private Keys() {}
+
+    /** The partition that Kafka's Java producer gives a key. */
+    public static int partitionOf(String key, int partitions) {
+        return Utils.toPositive(Utils.murmur2(key.getBytes(UTF_8))) % partitions;
+    }
+
+    public static String of(String... parts) {
+        return String.join("/", parts);
+    }
+
+    public static String counts(String period, AreaCode area) {
+        return of(period, area.text());
+    }
+
+    public static String checkpoint(String period, int shard) {
+        return of(period, CHECKPOINT_MARK + shard);
+    }
+
+    public static String estimate(String period, Place place) {
+        return of(period, Labels.of(place.level()), place.code());
+    }
+
+    public static String estimate(String period, Place place, Sex sex) {
+        return of(estimate(period, place), Labels.of(sex));
+    }
+
+    public static String periodOf(String key) {
+        int slash = key.indexOf('/');
+        return slash < 0 ? key : key.substring(0, slash);
+    }
+}

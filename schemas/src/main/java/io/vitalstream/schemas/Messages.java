@@ -1,0 +1,124 @@
+package io.vitalstream.schemas;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.message.BinaryMessageEncoder;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+
+/** Avro's single-object encoding: two marker bytes, the writer's schema fingerprint, then the body. */
+public final class Messages {
+    private static final int HEADER = 10;
+    private static final Map<Class<?>, BinaryMessageEncoder<SpecificRecord>> ENCODERS = new ConcurrentHashMap<>();
+    private static final Map<Long, DatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
+
+    private Messages() {}
+
+    public static byte[] encode(SpecificRecord message) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(96);
+        try {
+            ENCODERS.computeIfAbsent(
+                            message.getClass(),
+                            type -> new BinaryMessageEncoder<>(SpecificData.getForClass(type), message.getSchema()))
+                    .encode(message, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    /**
+     * Reads a message of this type, written with any released schema of it.
+     *
+     * @throws Undecodable and nothing else, whatever the bytes are
+     */
+    public static <T extends SpecificRecord> T decode(byte[] bytes, Class<T> type) {
+        Schema writer = check(bytes, type);
+        try {
+            return type.cast(READERS.computeIfAbsent(fingerprint(bytes), unused -> reader(writer))
+                    .read(null, body(bytes)));
+        } catch (IOException | RuntimeException e) {
+            throw misfit(writer, e);
+        }
+    }
+
+    /** Reads any of the project's messages. */
+    public static SpecificRecord decode(byte[] bytes) {
+        return decode(bytes, SpecificRecord.class);
+    }
+
+    /**
+     * Checks a message's type and framing without reading it, and returns the schema that it was written with. Avro
+     * allocates whatever length a string claims; skipping allocates nothing, and finds a false claim.
+     */
+    public static Schema check(byte[] bytes, Class<? extends SpecificRecord> type) {
+        if (bytes.length < HEADER || bytes[0] != (byte) 0xC3 || bytes[1] != 0x01) {
+            throw new Undecodable("it does not begin with Avro's single-object marker");
+        }
+        Schema writer = SchemaRegister.all().get(fingerprint(bytes));
+        if (writer == null) {
+            throw new Undecodable(
+                    "its schema, " + SchemaRegister.hex(fingerprint(bytes)) + ", is not one that this version has");
+        }
+        if (type != SpecificRecord.class && !type.getName().equals(writer.getFullName())) {
+            throw new Undecodable("it is a " + writer.getName() + ", not a " + type.getSimpleName());
+        }
+        try {
+            BinaryDecoder body = body(bytes);
+            GenericDatumReader.skip(writer, body);
+            if (body.isEnd()) {
+                return writer;
+            }
+        } catch (IOException | RuntimeException e) {
+            throw misfit(writer, e);
+        }
+        throw new Undecodable("it has bytes after the end of its " + writer.getName());
+    }
+
+    /** For a Kafka client or a Streams topology. Null, a tombstone, passes through. */
+    public static <T extends SpecificRecord> Serde<T> serde(Class<T> type) {
+        return Serdes.serdeFrom(
+                (topic, message) -> message == null ? null : encode(message),
+                (topic, bytes) -> bytes == null ? null : decode(bytes, type));
+    }
+
+    /** The content of a field of bytes. */
+    public static byte[] bytes(ByteBuffer field) {
+        byte[] bytes = new byte[field.remaining()];
+        field.duplicate().get(bytes);
+        return bytes;
+    }
+
+    private static Undecodable misfit(Schema writer, Exception cause) {
+        return new Undecodable("its body does not fit its schema, " + writer.getName(), cause);
+    }
+
+    private static long fingerprint(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
+    }
+
+    private static BinaryDecoder body(byte[] bytes) {
+        return DecoderFactory.get().binaryDecoder(bytes, HEADER, bytes.length - HEADER, null);
+    }
+
+    private static DatumReader<SpecificRecord> reader(Schema writer) {
+        Class<? extends SpecificRecord> type = SchemaRegister.MESSAGES.stream()
+                .filter(candidate -> candidate.getName().equals(writer.getFullName()))
+                .findFirst()
+                .orElseThrow();
+        return new SpecificDatumReader<>(writer, SchemaRegister.current(type), SpecificData.getForClass(type));
+    }
+}
