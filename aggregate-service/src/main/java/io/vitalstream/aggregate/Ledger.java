@@ -1,13 +1,12 @@
 package io.vitalstream.aggregate;
 
 import io.vitalstream.demography.registration.Registration;
-import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.schemas.Keys;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -29,6 +28,7 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     private ProcessorContext<String, SpecificRecord> context;
     private KeyValueStore<byte[], byte[]> entries;
     private Outbox outbox;
+    private Ticker ticker;
 
     Ledger(Sharding sharding, Admission admission, LongSupplier barrier) {
         this.sharding = sharding;
@@ -41,12 +41,15 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
         this.context = context;
         entries = context.getStateStore(STORE);
         outbox = new Outbox(context, sharding);
-        context.schedule(
-                StreamsSupport.TICK, PunctuationType.WALL_CLOCK_TIME, now -> outbox.flush(barrier.getAsLong()));
+        ticker = new Ticker(context, now -> {
+            outbox.flush(barrier.getAsLong());
+            return false;
+        });
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        ticker.wake();
         RecordMetadata source = context.recordMetadata().orElseThrow();
         try {
             enter(record.key(), admission.admit(record.key(), record.value(), source.partition(), record.timestamp()));

@@ -8,7 +8,7 @@ import io.vitalstream.demography.registration.Event;
 import io.vitalstream.platform.Pace;
 import io.vitalstream.platform.Today;
 import io.vitalstream.platform.kafka.ReferenceSource;
-import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -19,7 +19,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -42,6 +41,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     private Tallies tallies;
     private ShardNotes notes;
     private Set<AreaCode> areas;
+    private Ticker ticker;
 
     /** The barrier for which the reference data was last read to its end; empty before the first reading. */
     private OptionalLong passed = OptionalLong.empty();
@@ -63,11 +63,12 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
         passed = OptionalLong.empty();
         notes.plans()
                 .forEach(plan -> books.put(plan.getPeriod(), new PeriodBook(plan.getPeriod(), plan, notes, tallies)));
-        context.schedule(StreamsSupport.TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+        ticker = new Ticker(context, this::tick);
     }
 
     @Override
     public void process(Record<String, SpecificRecord> record) {
+        ticker.wake();
         Deltas deltas = (Deltas) record.value();
         Changes.forEach(deltas.getChanges(), (cell, times) -> {
             tallies.add(cell, times);
@@ -82,20 +83,21 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
         }
     }
 
-    private void tick(long now) {
+    /** Returns true if work may be left. */
+    private boolean tick(long now) {
         long barrier = IntStream.range(0, sharding.ledgers())
                 .mapToLong(notes::barrier)
                 .min()
                 .orElseThrow();
         boolean urgent = !passed.equals(OptionalLong.of(barrier));
         if (!urgent && !pace.isDue(now)) {
-            return;
+            return true;
         }
         try {
             followPlans(urgent ? reference.fresh() : reference.current());
         } catch (Unavailable e) {
             LOG.warnf("Counts wait for the reference data: %s", e.getMessage());
-            return;
+            return true;
         }
         passed = OptionalLong.of(barrier);
 
@@ -110,6 +112,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
                     (key, message) -> context.forward(new Record<>(key, message, now)));
         }
         pace.ran(now, finished ? start : System.nanoTime());
+        return !finished;
     }
 
     private void followPlans(ReferenceData data) {

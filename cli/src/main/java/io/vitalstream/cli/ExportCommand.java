@@ -60,6 +60,12 @@ final class ExportCommand implements Callable<Integer> {
         try (InputStream csv = target.monitor().csv(chosen, known, filters)) {
             // Not System.out, which would hide a full disk and leave a short file with status 0.
             csv.transferTo(new FileOutputStream(FileDescriptor.out));
+        } catch (IOException e) {
+            // A reader such as head has had enough, which needs no message.
+            if ("Broken pipe".equals(e.getMessage())) {
+                return 1;
+            }
+            throw e;
         }
         return 0;
     }

@@ -4,16 +4,16 @@ import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.platform.Today;
 import io.vitalstream.platform.kafka.ReferenceSource;
-import io.vitalstream.platform.kafka.StreamsSupport;
+import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Undecodable;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -26,6 +26,9 @@ import org.jboss.logging.Logger;
 final class Estimator implements Processor<String, byte[], String, SpecificRecord> {
     private static final Logger LOG = Logger.getLogger(Estimator.class);
 
+    /** A national fit can take seconds. No other is begun after this long, so that a commit makes it visible first. */
+    private static final Duration FITTING_PER_TICK = Duration.ofMillis(100);
+
     private final Publishing publishing;
     private final ReferenceSource reference;
     private final Today today;
@@ -35,6 +38,7 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
 
     private ProcessorContext<String, SpecificRecord> context;
     private KeyValueStore<String, byte[]> counts;
+    private Ticker ticker;
 
     Estimator(Publishing publishing, ReferenceSource reference, Today today) {
         this.publishing = publishing;
@@ -51,11 +55,12 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
         try (KeyValueIterator<String, byte[]> stored = counts.all()) {
             stored.forEachRemaining(entry -> period(Keys.periodOf(entry.key)));
         }
-        context.schedule(StreamsSupport.TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+        ticker = new Ticker(context, this::tick);
     }
 
     @Override
     public void process(Record<String, byte[]> record) {
+        ticker.wake();
         try {
             if (record.key() == null) {
                 throw new Undecodable("it has no key");
@@ -81,14 +86,14 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
         });
     }
 
-    private void tick(long now) {
+    /** Returns true if work is left. */
+    private boolean tick(long now) {
         LocalDate day = today.get();
         long start = System.nanoTime();
         for (String id : List.copyOf(periods.keySet())) {
             PeriodFit period = period(id);
-            // A national fit can take seconds. The commit that makes it visible comes before the next one.
-            if (System.nanoTime() - start < StreamsSupport.TICK.toNanos()
-                    && period.isDue(reference.current(), day, now)) {
+
+            if (System.nanoTime() - start < FITTING_PER_TICK.toNanos() && period.isDue(reference.current(), day, now)) {
                 try {
                     period.refit(reference.fresh(), day, now);
                 } catch (Unavailable e) {
@@ -98,5 +103,6 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
                 periods.put(id, period);
             }
         }
+        return periods.values().stream().anyMatch(period -> period.isBehind(reference.current(), day, now));
     }
 }

@@ -56,7 +56,11 @@ final class PeriodFit {
         if (dirty && counts.barrier() > answeredBarrier) {
             return true;
         }
-        return (dirty || now >= sweepAt || !isFittedTo(current, today)) && pace.isDue(now);
+        return isBehind(current, today, now) && pace.isDue(now);
+    }
+
+    boolean isBehind(ReferenceData current, LocalDate today, long now) {
+        return dirty || now >= sweepAt || !isFittedTo(current, today);
     }
 
     void refit(ReferenceData current, LocalDate today, long now) {

@@ -22,7 +22,7 @@ final class Publisher {
     static final String CHANNEL = "truth";
 
     /** The most records that one request has on their way. This is what bounds the emitter's buffer. */
-    private static final int WINDOW = 16_384;
+    private static final int WINDOW = 4096;
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 

@@ -12,6 +12,8 @@ import java.util.Optional;
 /** The command line and environment of each process. */
 record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDate> today) {
 
+    private static final int FEW_CORES = 4;
+
     ProcessBuilder of(Role role) {
         // Ctrl-C reaches the whole process group. The children ignore it, so that they can be stopped in order.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP; exec \"$@\"", role.id()));
@@ -22,6 +24,10 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
+        if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+            // On few cores, six optimising compilers at once take more time than they save.
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         command.addAll(List.of(
                 System.getenv().getOrDefault("VITALSTREAM_JAVA_OPTIONS", "").split("\\s+")));
         command.removeIf(String::isEmpty);

@@ -1,7 +1,6 @@
 package io.vitalstream.platform.kafka;
 
 import io.quarkus.runtime.Quarkus;
-import java.time.Duration;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -16,9 +15,6 @@ import org.apache.kafka.streams.state.Stores;
 
 /** What the two Kafka Streams services share. */
 public final class StreamsSupport {
-    /** How often a processor looks for work that has built up. */
-    public static final Duration TICK = Duration.ofMillis(100);
-
     private StreamsSupport() {}
 
     /** Ends the service when its topology has died, so that whatever runs it starts it again. */
