@@ -71,6 +71,7 @@
           <systemPropertyVariables>
             <vitalstream.home>${maven.multiModuleProjectDirectory}</vitalstream.home>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <slf4j.provider>org.slf4j.simple.SimpleServiceProvider</slf4j.provider>
           </systemPropertyVariables>
         </configuration>

@@ -2,6 +2,7 @@ package io.vitalstream.estimator;
 
 import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.bayes.Estimate;
+import io.vitalstream.demography.bayes.Moments;
 import io.vitalstream.demography.bayes.Prior;
 import io.vitalstream.demography.figure.Figure;
 import io.vitalstream.demography.figure.Flag;
@@ -95,9 +96,11 @@ final class Signature {
         /** An estimate's intervals follow from its data and its prior, so they need no place here. */
         Builder watch(Estimate estimate) {
             if (estimate.prior() instanceof Prior.Fitted prior) {
-                fact(prior.moments().units())
-                        .number(prior.moments().mean())
-                        .number(prior.moments().variance());
+                Moments region = prior.moments();
+                fact(region.units())
+                        .number(region.total().events())
+                        .number(region.total().exposure())
+                        .number(region.variance());
             }
             return watch(estimate.seen().exposure())
                     .number(estimate.seen().events())

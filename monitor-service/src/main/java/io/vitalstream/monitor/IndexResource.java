@@ -2,16 +2,12 @@ package io.vitalstream.monitor;
 
 import io.vitalstream.files.export.Measure;
 import io.vitalstream.platform.http.Open;
-import io.vitalstream.platform.http.Problem;
-import io.vitalstream.schemas.SchemaRegister;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** What describes the product, and holds no data. */
+/** The page at the URL that {@code up} prints. */
 @Open
 @Path("/")
 public final class IndexResource {
@@ -33,17 +29,5 @@ public final class IndexResource {
                 The API needs the header "Authorization: Bearer TOKEN".
                 A local cluster's token is in instance.properties, in its data folder.
                 """.formatted(Measure.ids());
-    }
-
-    @GET
-    @Path("/api/v1/schemas/{fingerprint}")
-    @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The Avro schema of a message, by the hexadecimal of its third to tenth bytes")
-    public String schema(@PathParam("fingerprint") String fingerprint) {
-        return SchemaRegister.all().entrySet().stream()
-                .filter(schema -> SchemaRegister.hex(schema.getKey()).equalsIgnoreCase(fingerprint))
-                .map(schema -> schema.getValue().toString())
-                .findFirst()
-                .orElseThrow(() -> new Problem(404, "No schema has the fingerprint '" + fingerprint + "'"));
     }
 }

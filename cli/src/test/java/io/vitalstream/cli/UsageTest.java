@@ -1,0 +1,55 @@
+package io.vitalstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vitalstream.cli.cluster.DataFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "nonsense",
+                "period",
+                "load areas",
+                "load people a.csv",
+                "load areas a.csv b.csv",
+                "export tfr",
+                "export nonsense --period 2020",
+                "export tfr --period 20",
+                "period add 2022-2018",
+                "up --port 70000",
+                "up --today 2023-02-30",
+                "demo --scale 0",
+                "simulate --scale 0.5",
+                "wait --timeout 0",
+                "status --monitor-url ftp://127.0.0.1 --token 0123456789abcdef"
+            })
+    void wrongUsageExitsWithTwo(String arguments) {
+        assertThat(Vitalstream.commandLine().execute(arguments.split(" "))).isEqualTo(2);
+    }
+
+    @Test
+    void folderWithNoClusterExitsWithOne(@TempDir Path folder) {
+        assertThat(Vitalstream.commandLine().execute("status", "--data", folder.toString()))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void demoRefusesAFolderThatHoldsOtherData(@TempDir Path folder) throws IOException {
+        Files.createDirectory(folder.resolve("kafka"));
+        assertThatThrownBy(() -> new DataFolder(folder).claimForDemo("--seed 1"))
+                .hasMessageContaining("no demo made");
+        Files.writeString(folder.resolve("demo"), "--seed 2\n");
+        assertThatThrownBy(() -> new DataFolder(folder).claimForDemo("--seed 1"))
+                .hasMessageContaining("another demo (--seed 2)");
+    }
+}

@@ -1,0 +1,317 @@
+package io.vitalstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vitalstream.avro.Barrier;
+import io.vitalstream.avro.DeadLetter;
+import io.vitalstream.avro.LifeTableEstimate;
+import io.vitalstream.avro.TfrEstimate;
+import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.registration.Detail;
+import io.vitalstream.demography.registration.Event;
+import io.vitalstream.demography.registration.Nationality;
+import io.vitalstream.demography.registration.Registration;
+import io.vitalstream.schemas.Keys;
+import io.vitalstream.schemas.Messages;
+import io.vitalstream.schemas.RegistrationMapping;
+import io.vitalstream.schemas.Topic;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a running cluster does with one more registration, and with bad input. The tests share it, in any order. */
+class LiveClusterIT {
+    private static final String TOWN = "rolling-5y/municipality/" + SmallCountry.TOWN;
+    private static final String TFR = "rolling-5y/tfr?area=" + SmallCountry.TOWN;
+
+    private static Cluster cluster;
+
+    @BeforeAll
+    static void start() throws Exception {
+        cluster = new Cluster();
+        SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY));
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        cluster.close();
+    }
+
+    @BeforeEach
+    void settle() throws Exception {
+        cluster.ok("wait");
+    }
+
+    private static void register(String json) throws Exception {
+        assertThat(Cluster.json(cluster.post("registrations", "application/json", json))
+                        .path("accepted")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    /** The row once a column has changed, with nothing sent to hurry it. */
+    private static JsonNode changed(String path, JsonNode before, String column) {
+        return await().atMost(Run.PATIENCE)
+                .until(() -> cluster.row(path), row -> !row.path(column).equals(before.path(column)));
+    }
+
+    @Test
+    void oneMoreBirthChangesTheRollingTfrWithNoFurtherTraffic() throws Exception {
+        JsonNode before = cluster.row(TFR);
+
+        register(SmallCountry.event("birth", 0, "birth", SmallCountry.TODAY));
+
+        JsonNode after = changed(TFR, before, "births");
+        assertThat(after.path("births").asInt()).isEqualTo(before.path("births").asInt() + 1);
+        // 59 and a half months of 200 women.
+        assertThat(after.path("crude").asDouble() - before.path("crude").asDouble())
+                .isCloseTo(5 / (59.5 / 12 * 200), within(1e-12));
+        assertThat(after.path("estimate").asDouble())
+                .isGreaterThan(before.path("estimate").asDouble());
+        assertThat(cluster.topic(Topic.TFR, TfrEstimate.class)
+                        .get(TOWN)
+                        .getEstimate()
+                        .getValue())
+                .isEqualTo(after.path("estimate").asDouble());
+    }
+
+    @Test
+    void oneMoreDeathChangesTheSmrAndTheLifeTableAndItsVoidRestoresThem() throws Exception {
+        String smr = "rolling-5y/smr?sex=male&cause=02103&area=" + SmallCountry.TOWN;
+        String life = "rolling-5y/life-expectancy?sex=male&area=" + SmallCountry.TOWN;
+        Map<String, List<String>> all = cluster.figures("rolling-5y");
+        JsonNode smrBefore = cluster.row(smr);
+        JsonNode lifeBefore = cluster.row(life);
+
+        register(SmallCountry.event("death", 0, "death", SmallCountry.TODAY));
+
+        assertThat(changed(smr, smrBefore, "estimate").path("observed").asInt())
+                .isEqualTo(smrBefore.path("observed").asInt() + 1);
+        double years = changed(life, lifeBefore, "estimate").path("estimate").asDouble();
+        assertThat(years).isLessThan(lifeBefore.path("estimate").asDouble());
+        assertThat(cluster.topic(Topic.LIFE_TABLES, LifeTableEstimate.class)
+                        .get(TOWN + "/male")
+                        .getRows()
+                        .get(0)
+                        .getExpectancy()
+                        .getYears()
+                        .getValue())
+                .isEqualTo(years);
+
+        register("{\"id\":\"death\",\"revision\":1,\"kind\":\"void\"}");
+        cluster.ok("wait");
+        Cluster.assertSame(cluster.figures("rolling-5y"), all);
+    }
+
+    @Test
+    void refusedRowsAreNamedAndTheGoodOnesGoIn() throws Exception {
+        int before = cluster.row(TFR).path("births").asInt();
+        Path file = Files.writeString(
+                Run.scratch("input").resolve("births.ndjson"),
+                SmallCountry.event("tomorrow", 0, "birth", "2023-06-16") + "\n"
+                        + SmallCountry.event("good", 0, "birth", "2023-01-01"));
+
+        Run load = cluster.run("load", "registrations", file);
+
+        assertThat(load.status()).isEqualTo(1);
+        assertThat(load.err()).contains("line 1, occurred_on: 2023-06-16 is after today");
+        assertThat(load.out()).contains("1 accepted, 1 refused");
+        cluster.ok("wait");
+        assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 1);
+    }
+
+    @Test
+    void badRecordsWrittenStraightToKafkaBecomeDeadLettersAndStopNothing() throws Exception {
+        int before = cluster.row(TFR).path("births").asInt();
+        String topic = Topic.REGISTRATIONS.nameWith(Topic.DEFAULT_PREFIX);
+        LocalDate day = LocalDate.parse(SmallCountry.TODAY);
+        byte[] birth = Messages.encode(RegistrationMapping.write(new Registration(
+                "direct",
+                0,
+                Optional.of(new Event(
+                        new AreaCode(SmallCountry.TOWN),
+                        day,
+                        day,
+                        new Detail.Birth(Sex.MALE, 30),
+                        Nationality.JAPANESE,
+                        false)))));
+        byte[] large = new byte[1_000_000];
+        new Random(1).nextBytes(large);
+        int partitions = Topic.REGISTRATIONS.partitions();
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", cluster.property("kafka.bootstrap"), "transactional.id", "another-team");
+        try (KafkaProducer<String, byte[]> producer =
+                new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            for (ProducerRecord<String, byte[]> record : List.of(
+                    new ProducerRecord<>(topic, "junk", "junk".getBytes(UTF_8)),
+                    new ProducerRecord<>(topic, "large", large),
+                    new ProducerRecord<String, byte[]>(topic, null, null),
+                    new ProducerRecord<>(
+                            topic, (Keys.partitionOf("direct", partitions) + 1) % partitions, "direct", birth),
+                    new ProducerRecord<>(topic, "direct", birth))) {
+                producer.send(record).get();
+            }
+            // This leaves a marker at the end of each partition, which the wait must get past.
+            producer.commitTransaction();
+        }
+
+        cluster.ok("wait");
+
+        Collection<DeadLetter> letters =
+                cluster.topic(Topic.DEAD_LETTERS, DeadLetter.class).values();
+        assertThat(letters)
+                .extracting(DeadLetter::getFault)
+                .containsExactlyInAnyOrder("undecodable", "undecodable", "undecodable", "wrong_partition");
+        assertThat(letters).extracting(DeadLetter::getValue).contains(ByteBuffer.wrap(large), ByteBuffer.wrap(birth));
+        assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 1);
+        assertThat(cluster.ok("status")).contains("dead letters   4");
+    }
+
+    @Test
+    void referenceFileWithOneBadRowChangesNothing() throws Exception {
+        Map<String, List<String>> before = cluster.figures("rolling-5y");
+        String doubled =
+                Files.readString(SmallCountry.write().resolve("population.csv")).replace(",200\n", ",400\n");
+
+        HttpResponse<String> answer =
+                cluster.post("reference/population", "text/csv", doubled + "2021-04-01,09999,male,0+,many\n");
+
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(Cluster.json(answer).at("/errors/0/line").asInt()).isEqualTo(254);
+        cluster.ok("wait");
+        Cluster.assertSame(cluster.figures("rolling-5y"), before);
+    }
+
+    @Test
+    void areaThatLeavesTheListLosesItsFiguresAndIsReported() throws Exception {
+        Path whole = SmallCountry.write().resolve("areas.csv");
+        String life = "rolling-5y/life-expectancy?area=02202";
+        assertThat(cluster.row(life).isObject()).isTrue();
+        try {
+            cluster.post("reference/areas", "text/csv", Files.readString(whole).replaceFirst("02202.*\n", ""));
+            cluster.ok("wait");
+
+            assertThat(cluster.row(life).isMissingNode()).isTrue();
+            assertThat(cluster.ok("status")).contains("because the code fits no unit: 02202");
+        } finally {
+            cluster.ok("load", "areas", whole);
+        }
+    }
+
+    @Test
+    void exportsFlagSimulatedDataAndKeepNamesAsText() throws Exception {
+        Map<String, String> row =
+                Rows.by(cluster.export("tfr", "rolling-3y"), "area").get("02203");
+        assertThat(row.get("name")).isEqualTo("'=1+1");
+        assertThat(row.get("flags")).contains("simulated");
+        assertThat(cluster.row("rolling-3y/tfr?area=02203").path("name").asText())
+                .isEqualTo("=1+1");
+        assertThat(Rows.of(cluster.ok(
+                        "export", "smr", "--period", "rolling-3y", "--level", "nation", "--cause", "02104+02105")))
+                .extracting(nation -> Math.round(Rows.number(nation, "crude")))
+                .containsExactly(100L, 100L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "periods/1999/tfr, 404, period add",
+        "periods/rolling-5y/nonsense, 404, life-expectancy",
+        "periods/rolling-5y/tfr?level=town, 400, municipality",
+        "periods/rolling-5y/tfr?sex=male, 400, not split by sex",
+        "periods/rolling-5y/smr?cause=C16, 400, 02103",
+        "periods/rolling-5y/tfr?format=xml, 400, csv",
+        "nothing/here, 404, openapi"
+    })
+    void badRequestGetsProblemDetails(String path, int status, String detail) throws Exception {
+        HttpResponse<String> answer = cluster.get(path);
+        assertThat(answer.statusCode()).isEqualTo(status);
+        assertThat(answer.headers().firstValue("Content-Type").orElseThrow()).startsWith("application/problem+json");
+        assertThat(Cluster.json(answer).path("detail").asText()).contains(detail);
+    }
+
+    @Test
+    void dataNeedsTheToken() throws Exception {
+        for (HttpRequest.Builder request : List.of(
+                cluster.request("monitor.url", "periods/rolling-5y/tfr"),
+                cluster.request("ingest.url", "registrations").POST(HttpRequest.BodyPublishers.ofString("id,kind")))) {
+            assertThat(Cluster.send(request.setHeader("Authorization", "Bearer 0123456789abcdef"))
+                            .statusCode())
+                    .isEqualTo(401);
+        }
+        assertThat(Cluster.send(HttpRequest.newBuilder(URI.create(cluster.property("monitor.url") + "/api/v1/status")))
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(PosixFilePermissions.toString(
+                        Files.getPosixFilePermissions(cluster.data().resolve("instance.properties"))))
+                .isEqualTo("rw-------");
+        assertThat(new Run(
+                                "period",
+                                "list",
+                                "--monitor-url",
+                                cluster.property("monitor.url"),
+                                "--token",
+                                cluster.property("token"))
+                        .result())
+                .contains("rolling-5y  2018-07 to 2023-06");
+    }
+
+    @Test
+    void everyServiceHasItsUsualPathsAndTheMonitorServesSchemas() throws Exception {
+        int first = URI.create(cluster.property("monitor.url")).getPort();
+        for (int port = first; port < first + 5; port++) {
+            for (String path : List.of("health", "metrics", "openapi")) {
+                assertThat(Cluster.send(HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/q/" + path)))
+                                .statusCode())
+                        .as(port + path)
+                        .isEqualTo(200);
+            }
+        }
+        String fingerprint = HexFormat.of().formatHex(Messages.encode(new Barrier(Instant.EPOCH)), 2, 10);
+        assertThat(Cluster.json(cluster.get("schemas/" + fingerprint))
+                        .path("name")
+                        .asText())
+                .isEqualTo("Barrier");
+    }
+
+    @Test
+    void secondClusterIsRefusedTheFolderAndThePorts() throws Exception {
+        Run sameFolder = cluster.run("up", "--port", Cluster.freePorts());
+        assertThat(sameFolder.status()).isEqualTo(1);
+        assertThat(sameFolder.err()).contains("already running");
+
+        int port = URI.create(cluster.property("monitor.url")).getPort();
+        Run samePorts = new Run("up", "--data", Run.scratch("data"), "--port", port);
+        assertThat(samePorts.status()).isEqualTo(1);
+        assertThat(samePorts.err()).contains("port " + (port + 5) + ", for the broker, is in use");
+    }
+}

@@ -1,0 +1,67 @@
+package io.vitalstream.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** One run of {@code ./vitalstream}, as a user starts it, with its output in files. */
+final class Run {
+    static final Path HOME = Path.of(System.getProperty("vitalstream.home"));
+    static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    Run(Object... arguments) throws IOException {
+        Path folder = scratch("run");
+        out = folder.resolve("out");
+        err = folder.resolve("err");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(Stream.of(HOME.resolve("vitalstream")), Stream.of(arguments))
+                                .map(String::valueOf)
+                                .toList())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
+        builder.environment().put("VITALSTREAM_NO_BUILD", "1");
+        process = builder.start();
+    }
+
+    /** A new folder under target, with a space in its name. */
+    static Path scratch(String name) throws IOException {
+        return Files.createTempDirectory(
+                Files.createDirectories(Path.of("target", "scratch").toAbsolutePath()), name + " ");
+    }
+
+    Process process() {
+        return process;
+    }
+
+    int status() throws IOException, InterruptedException {
+        if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            process.destroy();
+            throw new AssertionError("The command did not end: " + err());
+        }
+        return process.exitValue();
+    }
+
+    /** The output of a run that must succeed. */
+    String result() throws IOException, InterruptedException {
+        assertThat(status()).as(err()).isZero();
+        return out();
+    }
+
+    String out() throws IOException {
+        return Files.readString(out);
+    }
+
+    String err() throws IOException {
+        return Files.readString(err);
+    }
+}
