@@ -30,7 +30,6 @@
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <avro.version>1.12.1</avro.version>
     <kafka.version>4.1.2</kafka.version>
-    <warnings.fail>true</warnings.fail>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
@@ -179,7 +178,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>${warnings.fail}</failOnWarning>
+              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -25,6 +25,11 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>
     </dependency>
+    <dependency>
+      <!-- Sends what POI logs to the service's log. -->
+      <groupId>org.jboss.logmanager</groupId>
+      <artifactId>log4j2-jboss-logmanager</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

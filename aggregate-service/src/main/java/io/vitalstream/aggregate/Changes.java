@@ -1,5 +1,6 @@
 package io.vitalstream.aggregate;
 
+import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,8 +3,8 @@ package io.vitalstream.aggregate;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.schemas.Keys;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import io.vitalstream.schemas.LedgerEntry;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -19,7 +19,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
  */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
 final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> {
-    /** From an id to its revision (4 bytes), followed by its cell unless it is void. */
+    /** From an id to its {@link LedgerEntry}. */
     static final String STORE = "ledger-v1";
 
     private final Sharding sharding;
@@ -62,32 +62,16 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     }
 
     private void enter(byte[] id, Registration registration) throws NotCounted {
-        byte[] cell = registration.event().map(Cells::write).orElseGet(() -> new byte[0]);
+        byte[] arriving = LedgerEntry.of(registration);
         byte[] standing = entries.get(id);
-        if (standing != null) {
-            int revision = ByteBuffer.wrap(standing).getInt();
-            byte[] counted = Arrays.copyOfRange(standing, Integer.BYTES, standing.length);
-            if (registration.revision() == revision && !Arrays.equals(cell, counted)) {
-                throw new NotCounted(
-                        NotCounted.Fault.CONFLICT,
-                        "revision " + revision + " of this id was received before with other content, and stands; a"
-                                + " correction or a void needs a higher revision");
-            }
-            if (registration.revision() <= revision) {
-                return;
-            }
-            if (counted.length > 0) {
-                outbox.add(counted, -1);
-            }
+        LedgerEntry.Verdict verdict = LedgerEntry.judge(arriving, standing);
+        if (verdict == LedgerEntry.Verdict.CONFLICTS) {
+            throw new NotCounted(NotCounted.Fault.CONFLICT, LedgerEntry.conflict(arriving));
         }
-        if (cell.length > 0) {
-            outbox.add(cell, 1);
+        if (verdict == LedgerEntry.Verdict.STANDS) {
+            Optional.ofNullable(standing).flatMap(LedgerEntry::cell).ifPresent(cell -> outbox.add(cell, -1));
+            LedgerEntry.cell(arriving).ifPresent(cell -> outbox.add(cell, 1));
+            entries.put(id, arriving);
         }
-        entries.put(
-                id,
-                ByteBuffer.allocate(Integer.BYTES + cell.length)
-                        .putInt(registration.revision())
-                        .put(cell)
-                        .array());
     }
 }

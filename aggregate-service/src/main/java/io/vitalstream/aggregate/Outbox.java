@@ -1,6 +1,7 @@
 package io.vitalstream.aggregate;
 
 import io.vitalstream.avro.Deltas;
+import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.apache.avro.specific.SpecificRecord;

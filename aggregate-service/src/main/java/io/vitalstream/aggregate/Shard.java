@@ -10,6 +10,7 @@ import io.vitalstream.platform.Today;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
+import io.vitalstream.schemas.Cells;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashSet;

@@ -3,6 +3,7 @@ package io.vitalstream.aggregate;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
 import java.time.YearMonth;
 import org.apache.kafka.streams.state.KeyValueIterator;

@@ -16,6 +16,7 @@ import io.vitalstream.demography.registration.Maternal;
 import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.demography.registration.StillbirthType;
+import io.vitalstream.schemas.Cells;
 import io.vitalstream.schemas.CountsMapping;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -2,10 +2,12 @@ package io.vitalstream.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Locale;
 
 /** Results go to standard output, and all else to standard error. Both are UTF-8, whatever the locale. */
@@ -17,6 +19,11 @@ public final class Console {
 
     public static void result(String line) {
         OUT.println(printable(line));
+    }
+
+    /** For long results. Unlike {@link #OUT} it reports a full disk, which would otherwise leave a short file unseen. */
+    public static Writer results() {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
     }
 
     public static void say(String line) {

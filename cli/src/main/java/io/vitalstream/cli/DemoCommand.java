@@ -5,10 +5,10 @@ import io.vitalstream.cli.client.Ingest;
 import io.vitalstream.cli.client.Monitor;
 import io.vitalstream.cli.cluster.Instance;
 import io.vitalstream.cli.cluster.LocalCluster;
+import io.vitalstream.cli.offline.ReferenceFolder;
 import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.cli.simulate.Feed;
 import io.vitalstream.cli.simulate.MadeUpCountry;
-import io.vitalstream.cli.simulate.ReferenceFolder;
 import io.vitalstream.cli.simulate.Simulator;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.period.Window;
@@ -97,10 +97,13 @@ final class DemoCommand implements Callable<Integer> {
 
     private static void loadReference(Country country, Optional<ReferenceFolder> files, Ingest ingest)
             throws IOException, InterruptedException {
-        for (ReferenceKind kind :
-                List.of(ReferenceKind.STANDARD, ReferenceKind.LIFE_TABLES, ReferenceKind.BOUNDARIES)) {
+        for (ReferenceKind kind : List.of(
+                ReferenceKind.CAUSE_GROUPS,
+                ReferenceKind.STANDARD,
+                ReferenceKind.LIFE_TABLES,
+                ReferenceKind.BOUNDARIES)) {
             for (Path file : files.isPresent() ? files.get().files(kind) : List.<Path>of()) {
-                ingest.send(Optional.of(kind), file).requireClean(file.toString());
+                ingest.send(Optional.of(kind), file, Map.of()).requireClean(file.toString());
             }
         }
         for (Map.Entry<ReferenceKind, String> table : country.tables().entrySet()) {

@@ -1,13 +1,13 @@
 package io.vitalstream.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.files.export.Measure;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,53 +19,25 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     Target target = new Target();
 
-    @Parameters(
-            paramLabel = "MEASURE",
-            description = "tfr, smr, life-expectancy, life-table, birth-rates, death-rates or priors.")
+    @Mixin
+    FilterOptions filters = new FilterOptions();
+
+    @Parameters(paramLabel = "MEASURE", description = Arguments.MEASURES)
     String measure = "";
 
     @Option(names = "--period", required = true, paramLabel = "ID", description = "Such as rolling-5y or 2018-2022.")
     String period = "";
 
-    private final Map<String, String> filters = new LinkedHashMap<>();
-
-    @Option(names = "--area", paramLabel = "CODE", description = "Only this area.")
-    void area(String code) {
-        filters.put("area", code);
-    }
-
-    @Option(
-            names = "--level",
-            paramLabel = "LEVEL",
-            description = "Only municipality, city, health_centre, medical_area, prefecture or nation.")
-    void level(String level) {
-        filters.put("level", level);
-    }
-
-    @Option(names = "--sex", paramLabel = "SEX", description = "Only male or female.")
-    void sex(String sex) {
-        filters.put("sex", sex);
-    }
-
-    @Option(names = "--cause", paramLabel = "ID", description = "Only this cause group, or all.")
-    void cause(String id) {
-        filters.put("cause", id);
-    }
+    @Option(names = "--prior", paramLabel = "REGION", description = Arguments.PRIOR)
+    String prior = "prefecture";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Measure known = Measure.of(measure)
-                .orElseThrow(() -> Failure.usage("'" + measure + "' is not one of " + Measure.ids()));
-        Period chosen = PeriodCommand.parse(period);
-        try (InputStream csv = target.monitor().csv(chosen, known, filters)) {
-            // Not System.out, which would hide a full disk and leave a short file with status 0.
-            csv.transferTo(new FileOutputStream(FileDescriptor.out));
-        } catch (IOException e) {
-            // A reader such as head has had enough, which needs no message.
-            if ("Broken pipe".equals(e.getMessage())) {
-                return 1;
-            }
-            throw e;
+        Measure known = Arguments.measure(measure);
+        Period chosen = Arguments.period(period, prior);
+        try (Reader csv = new InputStreamReader(target.monitor().csv(chosen, known, filters.query()), UTF_8);
+                Writer out = Console.results()) {
+            csv.transferTo(out);
         }
         return 0;
     }

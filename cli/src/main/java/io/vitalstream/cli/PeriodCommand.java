@@ -1,7 +1,6 @@
 package io.vitalstream.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.period.Period;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -24,11 +23,17 @@ final class PeriodCommand {
                             description = "Use the loaded population of this date. Default: the one nearest to three"
                                     + " months after the period's midpoint.")
                     @Nullable
-                    LocalDate population)
+                    LocalDate population,
+            @Option(
+                            names = "--prior",
+                            paramLabel = "REGION",
+                            defaultValue = "prefecture",
+                            description = Arguments.PRIOR)
+                    String prior)
             throws IOException, InterruptedException {
-        Period period = parse(id);
+        Period period = Arguments.period(id, prior);
         boolean changed = target.ingest().addPeriod(period, population);
-        Console.result("Period " + id + (changed ? " is set" : " is there already"));
+        Console.result("Period " + period.id() + (changed ? " is set" : " is there already"));
         return 0;
     }
 
@@ -38,13 +43,5 @@ final class PeriodCommand {
             Console.result(StatusReport.heading(period));
         }
         return 0;
-    }
-
-    static Period parse(String id) {
-        try {
-            return Period.of(id);
-        } catch (InvalidField e) {
-            throw Failure.usage(String.valueOf(e.getMessage()));
-        }
     }
 }

@@ -1,10 +1,10 @@
 package io.vitalstream.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vitalstream.cli.offline.ReferenceFolder;
 import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.cli.simulate.Feed;
 import io.vitalstream.cli.simulate.MadeUpCountry;
-import io.vitalstream.cli.simulate.ReferenceFolder;
 import io.vitalstream.cli.simulate.SimulatedFiles;
 import io.vitalstream.cli.simulate.Simulator;
 import io.vitalstream.demography.Labels;
@@ -141,6 +141,9 @@ final class SimulateCommand implements Callable<Integer> {
             return MadeUpCountry.of(seed, middle);
         }
         return Country.of(
-                reference == null ? target.ingest().geography() : new ReferenceFolder(reference).geography(), middle);
+                reference == null
+                        ? target.ingest().inForce(Country.TABLES)
+                        : new ReferenceFolder(reference).geography(),
+                middle);
     }
 }

@@ -1,5 +1,6 @@
 package io.vitalstream.cli;
 
+import io.vitalstream.demography.InvalidField;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
@@ -20,8 +21,12 @@ import picocli.CommandLine.Option;
             PeriodCommand.class,
             WaitCommand.class,
             ExportCommand.class,
+            ExplainCommand.class,
             StatusCommand.class,
-            SimulateCommand.class
+            CheckCommand.class,
+            EstimateCommand.class,
+            SimulateCommand.class,
+            ValidateCommand.class
         })
 public final class Vitalstream {
     @Option(
@@ -49,15 +54,25 @@ public final class Vitalstream {
                     command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
                     return CommandLine.ExitCode.USAGE;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof Failure
-                            || failure instanceof IOException
-                            || failure instanceof UncheckedIOException) {
-                        Console.say("vitalstream: " + Failure.describe(failure));
-                        return failure instanceof Failure known ? known.exitStatus() : 1;
-                    }
-                    throw failure;
-                });
+                .setExecutionExceptionHandler((failure, command, parsed) -> exitStatus(failure));
+    }
+
+    /** Reports a fault that the user can act on. Any other is a bug, and keeps its stack trace. */
+    private static int exitStatus(Exception failure) throws Exception {
+        if (failure instanceof InvalidField wrong) {
+            Console.say("vitalstream: " + wrong.field() + ": " + wrong.getMessage());
+            return CommandLine.ExitCode.USAGE;
+        }
+        if (!(failure instanceof Failure
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException)) {
+            throw failure;
+        }
+        // A reader such as head has had enough, which needs no message.
+        if (!Failure.describe(failure).endsWith("Broken pipe")) {
+            Console.say("vitalstream: " + Failure.describe(failure));
+        }
+        return failure instanceof Failure known ? known.exitStatus() : 1;
     }
 
     private static LocalDate date(String text) {

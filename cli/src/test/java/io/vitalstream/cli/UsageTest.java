@@ -31,6 +31,11 @@ class UsageTest {
                 "demo --scale 0",
                 "simulate --scale 0.5",
                 "wait --timeout 0",
+                "estimate tfr",
+                "explain tfr --period 2020",
+                "period add 2020 --prior town",
+                "check areas a.csv --encoding klingon",
+                "validate --runs 0",
                 "status --monitor-url ftp://127.0.0.1 --token 0123456789abcdef"
             })
     void wrongUsageExitsWithTwo(String arguments) {

@@ -1,7 +1,6 @@
 package io.vitalstream.estimator;
 
 import io.vitalstream.avro.Provenance;
-import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.fertility.Tfr;
 import io.vitalstream.demography.figure.Flag;
@@ -9,10 +8,12 @@ import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.lifetable.DeathRates;
 import io.vitalstream.demography.mortality.Smr;
+import io.vitalstream.demography.rates.Rates;
 import io.vitalstream.demography.study.RegionPriors;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.schemas.EstimateMapping;
 import io.vitalstream.schemas.Keys;
+import io.vitalstream.schemas.RatesMapping;
 import io.vitalstream.schemas.Topic;
 import java.util.List;
 import java.util.Optional;
@@ -25,31 +26,43 @@ import org.jspecify.annotations.Nullable;
 final class Candidates {
     private final Set<Flag> periodFlags;
     private final Provenance provenance;
-    private final long[] ownCounts;
-    private final long unknownResidence;
+    private final OwnCounts own;
 
     Candidates(Part part, Study study, Provenance provenance) {
         periodFlags = study.flags(part.kind());
         this.provenance = provenance;
-        ownCounts = IntStream.range(0, study.units().size())
-                .mapToLong(unit -> study.counts().of(unit).digest(part::isAbout))
-                .toArray();
-        unknownResidence = study.counts().unknownResidence().digest(part::isAbout);
+        own = new OwnCounts(study, part::isAbout);
     }
 
-    Candidate of(Tfr tfr) {
-        Signature.Builder signature = begin(tfr.place(), tfr.region(), tfr.flags());
-        tfr.byAge().forEach(signature::watch);
-        return new Candidate(
-                Topic.TFR,
-                Keys.estimate(provenance.getPeriod(), tfr.place()),
-                signature.build(),
-                () -> EstimateMapping.write(provenance, tfr));
+    /** The estimate, and its relative standard error among the plain rates. */
+    Stream<Candidate> of(Tfr tfr) {
+        Signature.Builder builder = begin(tfr.place(), tfr.region(), tfr.flags());
+        tfr.byAge().forEach(builder::watch);
+        Signature signature = builder.build();
+        return Stream.of(
+                new Candidate(
+                        Topic.TFR,
+                        Keys.estimate(provenance.getPeriod(), tfr.place()),
+                        signature,
+                        () -> EstimateMapping.write(provenance, tfr)),
+                new Candidate(
+                        Topic.RATES,
+                        Keys.rates(provenance.getPeriod(), tfr.place(), Keys.PRECISION),
+                        signature,
+                        () -> RatesMapping.write(provenance, tfr.place(), List.of(Rates.relativeStandardError(tfr)))));
     }
 
     Candidate of(Smr smr) {
         Signature.Builder signature =
                 begin(smr.place(), smr.region(), smr.flags()).fact(smr.ownStandard() ? 1 : 0);
+        if (smr.place().level() == Level.NATION) {
+            // Its record carries the standard.
+            smr.byCause()
+                    .forEach(cause -> cause.standard()
+                            .ifPresent(rates -> IntStream.range(0, rates.size())
+                                    .forEach(i ->
+                                            signature.fact(rates.band(i).from()).watch(rates.value(i)))));
+        }
         smr.byCause()
                 .forEach(cause ->
                         signature.fact(cause.group().id()).flags(cause.flags()).watch(cause.ratio()));
@@ -76,25 +89,21 @@ final class Candidates {
             Signature.Builder signature =
                     new Signature.Builder().provenance(provenance).flags(periodFlags);
             priors.bySeries().forEach((series, prior) -> signature.fact(series).watch(prior));
-            String key = Keys.of(provenance.getPeriod(), measure, priors.region());
+
             return new Candidate(
                     Topic.PRIORS,
-                    sex == null ? key : Keys.of(key, Labels.of(sex)),
+                    Keys.priors(provenance.getPeriod(), measure, priors.region(), sex),
                     signature.build(),
                     () -> EstimateMapping.write(provenance, measure, sex, priors, periodFlags));
         });
     }
 
     private Signature.Builder begin(Place place, Optional<String> region, Set<Flag> flags) {
-        long own = place.level() == Level.NATION ? unknownResidence : 0;
-        for (int unit : place.units()) {
-            own += ownCounts[unit];
-        }
         return new Signature.Builder()
                 .provenance(provenance)
                 .fact(place.name())
                 .fact(region.orElse(""))
                 .flags(flags)
-                .fact(own);
+                .fact(own.digest(place));
     }
 }

@@ -25,7 +25,7 @@ final class EstimatorTopology {
                 .addProcessor(REFIT, () -> new Estimator(publishing, reference, today), "counts")
                 .addStateStore(StreamsSupport.smallStore(PeriodCounts.STORE), REFIT)
                 .addStateStore(StreamsSupport.smallStore(Publications.STORE), REFIT);
-        for (Topic topic : List.of(Topic.TFR, Topic.SMR, Topic.DEATH_RATES, Topic.PRIORS, Topic.PERIODS)) {
+        for (Topic topic : List.of(Topic.TFR, Topic.SMR, Topic.DEATH_RATES, Topic.RATES, Topic.PRIORS, Topic.PERIODS)) {
             topology.addSink(
                     sinkOf(topic),
                     topic.nameWith(prefix),

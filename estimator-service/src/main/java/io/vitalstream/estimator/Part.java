@@ -3,14 +3,17 @@ package io.vitalstream.estimator;
 import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
-import io.vitalstream.demography.cause.CauseGroups;
+import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.fertility.Fertility;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.lifetable.AgeMortality;
 import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.Study;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,22 +27,23 @@ sealed interface Part {
                 new Ratios(Sex.MALE),
                 new Ratios(Sex.FEMALE),
                 new ByAge(Sex.MALE),
-                new ByAge(Sex.FEMALE));
+                new ByAge(Sex.FEMALE),
+                new Plain());
     }
 
     /** Names the part in the store. */
     String id();
 
-    /** The kind of event that it measures. */
+    /** The kind of event whose gaps its priors are flagged with. */
     default Kind kind() {
         return Kind.DEATH;
     }
 
     /** True for the counts that a place's figures are about. A change to its own is always published. */
-    boolean isAbout(Counts.Row row);
+    boolean isAbout(CountsRow row);
 
     /** True for the counts that the fit reads. */
-    default boolean reads(Counts.Row row) {
+    default boolean reads(CountsRow row) {
         return isAbout(row);
     }
 
@@ -47,7 +51,11 @@ sealed interface Part {
 
     /** A digest of all that the fit takes from the counts. */
     default long inputs(Study study, Map<AreaCode, Counts> byCode) {
-        long digest = study.flags(kind(), study.places().get(0)).toString().hashCode();
+        long digest = Arrays.stream(Kind.values())
+                .map(kind -> study.flags(kind, study.places().get(0)))
+                .toList()
+                .toString()
+                .hashCode();
         for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
             digest += area.getValue().digest(this::reads)
                     * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);
@@ -67,8 +75,8 @@ sealed interface Part {
         }
 
         @Override
-        public boolean isAbout(Counts.Row row) {
-            return row.series() == Counts.Series.BIRTHS_BY_MOTHER_AGE;
+        public boolean isAbout(CountsRow row) {
+            return row.series() == Series.BIRTHS_BY_MOTHER_AGE;
         }
 
         @Override
@@ -77,7 +85,24 @@ sealed interface Part {
             Candidates candidates = new Candidates(this, study, provenance);
             return Stream.concat(
                     candidates.priors("tfr", null, fertility.priors()),
-                    study.places().stream().map(fertility::at).map(candidates::of));
+                    study.places().stream().map(fertility::at).flatMap(candidates::of));
+        }
+    }
+
+    record Plain() implements Part {
+        @Override
+        public String id() {
+            return "rates";
+        }
+
+        @Override
+        public boolean isAbout(CountsRow row) {
+            return true;
+        }
+
+        @Override
+        public Stream<Candidate> fit(Study study, Provenance provenance) {
+            return Stream.concat(RateCandidates.groups(study, provenance), RateCandidates.months(study, provenance));
         }
     }
 
@@ -88,8 +113,8 @@ sealed interface Part {
         }
 
         @Override
-        public boolean isAbout(Counts.Row row) {
-            return row.series() == Counts.Series.DEATHS_BY_AGE && row.sex() == sex;
+        public boolean isAbout(CountsRow row) {
+            return row.series() == Series.DEATHS_BY_AGE && row.sex() == sex;
         }
 
         @Override
@@ -109,15 +134,15 @@ sealed interface Part {
         }
 
         @Override
-        public boolean isAbout(Counts.Row row) {
-            return row.equals(Counts.Row.deaths(sex, CauseGroups.ALL));
+        public boolean isAbout(CountsRow row) {
+            return row.equals(CountsRow.deaths(sex, CauseGroup.ALL));
         }
 
         @Override
-        public boolean reads(Counts.Row row) {
+        public boolean reads(CountsRow row) {
             return isAbout(row)
-                    || row.equals(Counts.Row.quarterDeaths(sex))
-                    || row.equals(Counts.Row.monthly(Kind.BIRTH, row.sex()));
+                    || row.equals(CountsRow.quarterDeaths(sex))
+                    || row.equals(CountsRow.monthly(Kind.BIRTH, row.sex()));
         }
 
         @Override

@@ -110,10 +110,16 @@ final class Signature {
         Builder watch(Prior prior) {
             if (prior instanceof Prior.Fitted fitted) {
                 fact(fitted.moments().units())
+                        .watch(fitted.moments().total().exposure())
                         .watch(fitted.moments().mean())
                         .watch(fitted.moments().variance());
             }
             return fact(prior.getClass().getSimpleName());
+        }
+
+        /** The digest of the facts so far, to stand for them in other signatures. */
+        long facts() {
+            return facts;
         }
 
         Signature build() {

@@ -144,7 +144,7 @@ class EstimatorTopologyTest implements ReferenceSource {
 
     private void fitAndForget() {
         checkpoints(Keys.SHARDS, -1);
-        Stream.of(Topic.TFR, Topic.SMR, Topic.DEATH_RATES, Topic.PRIORS, Topic.PERIODS)
+        Stream.of(Topic.TFR, Topic.SMR, Topic.DEATH_RATES, Topic.RATES, Topic.PRIORS, Topic.PERIODS)
                 .forEach(topic -> assertThat(published(topic)).isNotEmpty());
     }
 
@@ -184,6 +184,35 @@ class EstimatorTopologyTest implements ReferenceSource {
         assertThat(published(Topic.SMR))
                 .containsOnlyKeys(town(NEAR) + "/male", PERIOD + "/prefecture/01/male", PERIOD + "/nation/00/male");
         assertThat(published(Topic.TFR)).isEmpty();
+    }
+
+    @Test
+    void oneDeathPublishesOnlyTheSetsOfRatesThatItEnters() {
+        fitAndForget();
+        add(NEAR, DEATH, 1);
+
+        assertThat(published(Topic.RATES).keySet().stream().map(key -> key.substring(PERIOD.length() + 1)))
+                .containsExactlyInAnyOrder(
+                        "municipality/01201/overview",
+                        "municipality/01201/deaths",
+                        "municipality/01201/deaths_male",
+                        "prefecture/01/overview",
+                        "prefecture/01/deaths",
+                        "prefecture/01/deaths_male",
+                        "prefecture/01/2021-03",
+                        "nation/00/overview",
+                        "nation/00/deaths",
+                        "nation/00/deaths_male",
+                        "nation/00/2021-03");
+    }
+
+    @Test
+    void populationLoadedAgainForTheSameDateRepublishesTheRates() {
+        fitAndForget();
+        reference = reference.with(new ReferenceLoad.Populations(
+                List.of(reference.populations().get(0).times(2))));
+        assertThat(published(Topic.RATES))
+                .containsKeys(town(FAR) + "/overview", town(FAR) + "/fertility", PERIOD + "/nation/00/2021-03");
     }
 
     @Test

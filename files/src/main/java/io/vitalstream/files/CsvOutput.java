@@ -21,6 +21,19 @@ public final class CsvOutput {
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
     public static String inert(String text) {
-        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return isFormula(text) ? "'" + text : text;
+    }
+
+    /** Takes that apostrophe off again. */
+    public static String unguarded(String text) {
+        return text.startsWith("'") && isFormula(text) ? text.substring(1) : text;
+    }
+
+    private static boolean isFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && "=+-@\t\r".indexOf(text.charAt(first)) >= 0;
     }
 }

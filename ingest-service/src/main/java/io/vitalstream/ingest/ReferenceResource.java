@@ -7,57 +7,59 @@ import io.vitalstream.files.reference.Described;
 import io.vitalstream.files.reference.ReferenceCsv;
 import io.vitalstream.files.reference.ReferenceFile;
 import io.vitalstream.files.reference.ReferenceKind;
+import io.vitalstream.platform.Today;
 import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.kafka.ReferenceSource;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/reference/{kind}")
 public final class ReferenceResource {
     private final ReferenceWriter writer;
     private final ReferenceSource reference;
+    private final Today today;
 
-    ReferenceResource(ReferenceWriter writer, ReferenceSource reference) {
+    ReferenceResource(ReferenceWriter writer, ReferenceSource reference, Today today) {
+        this.today = today;
         this.writer = writer;
         this.reference = reference;
     }
 
     @POST
     @Operation(summary = "Load a reference file", description = "All or nothing, and in force when the call returns.")
-    public Receipt post(
-            @PathParam("kind") String kind,
-            @HeaderParam("Content-Type") @Nullable String contentType,
-            InputStream body) {
+    public Receipt post(@PathParam("kind") String kind, @BeanParam Upload upload, InputStream body) {
         ReferenceFile file;
         try {
-            file = ReferenceFile.read(kind(kind), body, Uploads.format(contentType));
+            file = ReferenceFile.read(kind(kind), body, upload.options(), reference.fresh());
         } catch (UnreadableFile e) {
-            throw new Receipt(0, new Refusals(), List.of(), List.of())
+            throw new Receipt(0, new Refusals(), List.of(), List.of(), today.get())
                     .asProblem(e.getMessage() + "; nothing was loaded");
         } finally {
-            Uploads.drain(body);
+            Upload.drain(body);
         }
         ReferenceLoad load = file.load()
-                .orElseThrow(() -> new Receipt(0, file.refusals(), file.ignoredColumns(), List.of())
+                .orElseThrow(() -> new Receipt(0, file.refusals(), file.ignoredColumns(), file.notes(), today.get())
                         .asProblem("nothing was loaded, since a reference file goes in whole or not at all"));
-        List<String> notes = Described.load(reference.fresh(), load);
+        List<String> notes = Stream.concat(Described.load(reference.current(), load).stream(), file.notes().stream())
+                .toList();
         writer.write(load);
-        return new Receipt(file.rows(), file.refusals(), file.ignoredColumns(), notes);
+        return new Receipt(file.rows(), file.refusals(), file.ignoredColumns(), notes, today.get());
     }
 
     @GET
-    @Operation(summary = "The areas, area changes or populations in force, as the CSV that loads them")
+    @Operation(summary = "The areas, area changes, populations or cause groups in force, as the CSV that loads them")
     public Response get(@PathParam("kind") String kind) {
         String csv = ReferenceCsv.of(kind(kind), reference.fresh())
-                .orElseThrow(() -> new Problem(404, "Only areas, area-changes and population can be read back"));
+                .orElseThrow(() ->
+                        new Problem(404, "Only areas, area-changes, population and cause-groups can be read back"));
         return Response.ok(csv, "text/csv;charset=UTF-8").build();
     }
 

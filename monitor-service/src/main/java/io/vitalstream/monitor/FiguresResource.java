@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.runtime.Startup;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.demography.InvalidField;
-import io.vitalstream.demography.counts.CountingPlan;
-import io.vitalstream.demography.period.PeriodSetting;
 import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.files.explain.Explainer;
+import io.vitalstream.files.explain.Explanation;
 import io.vitalstream.files.export.Export;
+import io.vitalstream.files.export.Filter;
 import io.vitalstream.files.export.Measure;
-import io.vitalstream.platform.Today;
 import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.http.Token;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Unavailable;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -26,6 +26,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,34 +38,20 @@ import org.jspecify.annotations.Nullable;
 public final class FiguresResource {
     private final Published published;
     private final ReferenceSource reference;
-    private final Today today;
 
     /** The token is asked for here so that the service cannot start without one. */
-    FiguresResource(Published published, ReferenceSource reference, Today today, Token unused) {
+    FiguresResource(Published published, ReferenceSource reference, Token unused) {
         this.published = published;
         this.reference = reference;
-        this.today = today;
     }
 
     @GET
     @Operation(summary = "A period's figures for one measure, as JSON or CSV")
-    public Response get(
-            @PathParam("period") String period,
-            @PathParam("measure") String measureId,
-            @QueryParam("area") @Nullable String area,
-            @QueryParam("level") @Nullable String level,
-            @QueryParam("sex") @Nullable String sex,
-            @QueryParam("cause") @Nullable String cause,
-            @QueryParam("format") @DefaultValue("json") String format) {
-        Measure measure = Measure.of(measureId)
-                .orElseThrow(() -> new Problem(404, "'" + measureId + "' is not one of " + Measure.ids()));
-        boolean csv = format.equals("csv");
-        if (!csv && !format.equals("json")) {
-            throw new InvalidField("format", "'" + format + "' is neither json nor csv");
-        }
-        published.awaitLoaded();
-        Filter filter = Filter.of(measure, planOf(period).causes(), area, level, sex, cause);
-        requireFigures(period);
+    public Response get(@BeanParam FigureQuery query, @QueryParam("format") @DefaultValue("json") String format) {
+        boolean csv = !isJson(format, "csv");
+        Measure measure = query.measure();
+        String period = query.period;
+        Filter filter = checked(query);
         Stream<Map<String, @Nullable Object>> rows = published
                 .messages(measure.topic(), period, filter::takesKey)
                 .flatMap(measure::rows)
@@ -81,17 +68,53 @@ public final class FiguresResource {
                 .build();
     }
 
-    private CountingPlan planOf(String id) {
-        ReferenceData data = reference.current().period(id).isPresent() ? reference.current() : reference.fresh();
-        PeriodSetting setting = data.period(id)
-                .orElseThrow(() -> new Problem(
-                        404,
-                        "There is no period '" + id + "'; there are "
-                                + data.periods().stream()
-                                        .map(known -> known.period().id())
-                                        .collect(Collectors.joining(", "))
-                                + ". Add one with: vitalstream period add ID"));
-        return data.plan(setting.period(), today.get());
+    @GET
+    @Path("/explain")
+    @Operation(
+            summary =
+                    "The worked calculation of an area's figure, from counts through prior to posterior, as JSON or text")
+    public Response explain(@BeanParam FigureQuery query, @QueryParam("format") @DefaultValue("json") String format) {
+        boolean json = isJson(format, "text");
+        String period = query.period;
+        List<Explanation> explanations = new Explainer((topic, key) -> published.messages(topic, period, key))
+                .explain(query.measure(), checked(query));
+        if (explanations.isEmpty()) {
+            throw new Problem(404, period + " has no such figure for area '" + query.area + "'");
+        }
+        return json
+                ? Response.ok(explanations, MediaType.APPLICATION_JSON).build()
+                : Response.ok(Explanation.toText(explanations), "text/plain;charset=UTF-8")
+                        .build();
+    }
+
+    private static boolean isJson(String format, String other) {
+        if (!format.equals("json") && !format.equals(other)) {
+            throw new InvalidField("format", "'" + format + "' is neither json nor " + other);
+        }
+        return format.equals("json");
+    }
+
+    /** The query's filter, once its period is known to have figures. */
+    private Filter checked(FigureQuery query) {
+        published.awaitLoaded();
+        ReferenceData data = reference.current();
+        // What seems not to exist may have been loaded an instant ago.
+        if (data.period(query.period).isEmpty()
+                || (query.cause != null && data.causes().positionOf(query.cause).isEmpty())) {
+            data = reference.fresh();
+        }
+        if (data.period(query.period).isEmpty()) {
+            throw new Problem(
+                    404,
+                    "There is no period '" + query.period + "'; there are "
+                            + data.periods().stream()
+                                    .map(known -> known.period().id())
+                                    .collect(Collectors.joining(", "))
+                            + ". Add one with: vitalstream period add ID");
+        }
+        Filter filter = query.filter(data.causes());
+        requireFigures(query.period);
+        return filter;
     }
 
     private void requireFigures(String period) {

@@ -22,6 +22,7 @@ public final class IndexResource {
                 GET /api/v1/periods/{period}/{measure}?area=&level=&sex=&cause=&format=json|csv
                     periods:  rolling-5y, rolling-3y, and those added
                     measures: %s
+                GET /api/v1/periods/{period}/{measure}/explain?area=&format=json|text
                 GET /api/v1/periods
                 GET /api/v1/status
                 GET /q/openapi

@@ -8,6 +8,7 @@ import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.avro.PriorsEstimate;
+import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.SmrEstimate;
 import io.vitalstream.avro.TfrEstimate;
 import io.vitalstream.platform.kafka.Broker;
@@ -39,6 +40,7 @@ final class Published {
             Topic.TFR, TfrEstimate.class,
             Topic.SMR, SmrEstimate.class,
             Topic.DEATH_RATES, DeathRatesEstimate.class,
+            Topic.RATES, RatesEstimate.class,
             Topic.PRIORS, PriorsEstimate.class,
             Topic.LIFE_TABLES, LifeTableEstimate.class,
             Topic.PERIODS, PeriodStatus.class);

@@ -10,6 +10,9 @@ import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.Series;
+import io.vitalstream.demography.counts.Subset;
 import io.vitalstream.demography.period.Window;
 import io.vitalstream.demography.registration.Kind;
 import java.util.ArrayList;
@@ -23,7 +26,7 @@ public final class CountsMapping {
 
     /** A new series or cause group changes the layout, which makes the aggregator recount from its tallies. */
     public static PlanRecord write(CountingPlan plan) {
-        StringBuilder layout = new StringBuilder(Labels.list(Counts.Series.class));
+        StringBuilder layout = new StringBuilder(Labels.list(Series.class)).append(Labels.list(Subset.class));
         plan.causes()
                 .list()
                 .forEach(group -> layout.append(';').append(group.id()).append(group.ranges()));
@@ -38,7 +41,7 @@ public final class CountsMapping {
 
     public static List<CountRow> write(Counts counts) {
         List<CountRow> rows = new ArrayList<>();
-        for (Counts.Row row : counts.rows()) {
+        for (CountsRow row : counts.rows()) {
             int[] values = counts.get(row);
             int length = values.length;
             while (values[length - 1] == 0) {
@@ -48,7 +51,7 @@ public final class CountsMapping {
                     Labels.of(row.series()),
                     Symbols.write(KindSymbol.class, row.kind()),
                     Symbols.write(SexSymbol.class, row.sex()),
-                    counts.plan().causes().get(row.cause()).id(),
+                    row.part(),
                     Arrays.stream(values, 0, length).boxed().toList()));
         }
         return rows;
@@ -59,11 +62,11 @@ public final class CountsMapping {
         Counts counts = new Counts(plan);
         for (CountRow row : rows) {
             counts.add(
-                    new Counts.Row(
-                            Labels.parse(Counts.Series.class, row.getSeries()).orElseThrow(),
+                    new CountsRow(
+                            Labels.parse(Series.class, row.getSeries()).orElseThrow(),
                             Symbols.read(Kind.class, "kind", row.getKind()),
                             Symbols.read(Sex.class, "sex", row.getSex()),
-                            plan.causes().positionOf(row.getCause()).orElseThrow()),
+                            row.getPart()),
                     row.getValues().stream().mapToInt(Integer::intValue).toArray());
         }
         return counts;

@@ -23,6 +23,7 @@ import io.vitalstream.demography.fertility.Tfr;
 import io.vitalstream.demography.figure.Figure;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Interval;
+import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.lifetable.DeathRates;
 import io.vitalstream.demography.lifetable.LifeTable;
@@ -33,7 +34,10 @@ import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.study.RegionPriors;
 import io.vitalstream.demography.study.Study;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -44,14 +48,17 @@ public final class EstimateMapping {
     private EstimateMapping() {}
 
     public static Provenance provenance(Study study, Instant computedAt) {
-        Window window = study.window();
+        return provenance(study.window(), study.years(), study.population().date(), computedAt);
+    }
+
+    public static Provenance provenance(Window window, double years, LocalDate populationDate, Instant computedAt) {
         return new Provenance(
                 window.period().id(),
                 Labels.of(window.period().basis()),
                 window.first().toString(),
                 window.last().toString(),
-                study.years(),
-                study.population().date(),
+                years,
+                populationDate,
                 computedAt);
     }
 
@@ -75,7 +82,10 @@ public final class EstimateMapping {
                 smr.ownStandard() ? "own" : "loaded",
                 smr.byCause().stream()
                         .map(cause -> new CauseSmr(
-                                cause.group().id(), rate(cause.ratio(), Smr.SCALE), Symbols.labels(cause.flags())))
+                                cause.group().id(),
+                                rate(cause.ratio(), Smr.SCALE),
+                                standard(smr.place(), cause),
+                                Symbols.labels(cause.flags())))
                         .toList(),
                 Symbols.labels(smr.flags()));
     }
@@ -105,7 +115,17 @@ public final class EstimateMapping {
                 Symbols.labels(flags));
     }
 
-    private static Subject subject(Place place, Optional<String> region) {
+    /** The standard is the same everywhere, so one record carries it. */
+    private static Map<String, Double> standard(Place place, Smr.Cause cause) {
+        Map<String, Double> rates = new LinkedHashMap<>();
+        cause.standard()
+                .filter(unused -> place.level() == Level.NATION)
+                .ifPresent(standard -> IntStream.range(0, standard.size())
+                        .forEach(i -> rates.put(standard.band(i).toString(), standard.value(i))));
+        return rates;
+    }
+
+    static Subject subject(Place place, Optional<String> region) {
         return new Subject(
                 Symbols.write(LevelSymbol.class, place.level()), place.code(), place.name(), region.orElse(null));
     }
@@ -116,7 +136,8 @@ public final class EstimateMapping {
                 .toList();
     }
 
-    private static RateRecord rate(Estimate estimate, double scale) {
+    /** One rate, with its figures multiplied by the scale. */
+    public static RateRecord rate(Estimate estimate, double scale) {
         return new RateRecord(
                 estimate.seen().events(),
                 estimate.seen().exposure(),
@@ -142,7 +163,8 @@ public final class EstimateMapping {
     }
 
     private static PriorRecord prior(String form, Moments moments, @Nullable Double alpha, @Nullable Double beta) {
-        return new PriorRecord(form, moments.units(), moments.mean(), moments.variance(), alpha, beta);
+        return new PriorRecord(
+                form, moments.units(), moments.total().exposure(), moments.mean(), moments.variance(), alpha, beta);
     }
 
     private static @Nullable FigureRecord figure(Figure figure) {

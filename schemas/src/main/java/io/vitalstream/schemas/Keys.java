@@ -7,6 +7,7 @@ import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Place;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of the compacted topics: parts joined by a slash, with the period first. */
 public final class Keys {
@@ -18,6 +19,9 @@ public final class Keys {
 
     /** Begins the last part of a checkpoint's key, where an area's counts have the code. */
     public static final String CHECKPOINT_MARK = "#";
+
+    /** Names the set of rates that has the TFR's relative standard error. */
+    public static final String PRECISION = "precision";
 
     private Keys() {}
 
@@ -44,6 +48,15 @@ public final class Keys {
 
     public static String estimate(String period, Place place, Sex sex) {
         return of(estimate(period, place), Labels.of(sex));
+    }
+
+    /** The set is a group's label, a month, or {@link #PRECISION}. */
+    public static String rates(String period, Place place, String set) {
+        return of(estimate(period, place), set);
+    }
+
+    public static String priors(String period, String measure, String region, @Nullable Sex sex) {
+        return sex == null ? of(period, measure, region) : of(period, measure, region, Labels.of(sex));
     }
 
     public static String periodOf(String key) {

@@ -4,6 +4,8 @@ import io.vitalstream.avro.AreaChangesLoad;
 import io.vitalstream.avro.AreaEntry;
 import io.vitalstream.avro.AreasLoad;
 import io.vitalstream.avro.BoundariesLoad;
+import io.vitalstream.avro.CauseGroupEntry;
+import io.vitalstream.avro.CauseGroupsLoad;
 import io.vitalstream.avro.ChangeEntry;
 import io.vitalstream.avro.GroupEntry;
 import io.vitalstream.avro.LevelSymbol;
@@ -18,6 +20,7 @@ import io.vitalstream.avro.SexSymbol;
 import io.vitalstream.avro.StandardEntry;
 import io.vitalstream.avro.StandardLoad;
 import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.geography.Area;
 import io.vitalstream.demography.geography.AreaChange;
 import io.vitalstream.demography.geography.AreaCode;
@@ -38,7 +41,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
@@ -71,6 +76,11 @@ final class ReferenceMapping {
         if (load instanceof ReferenceLoad.Boundaries given) {
             return new BoundariesLoad(given.geoJson(), given.features());
         }
+        if (load instanceof ReferenceLoad.Causes given) {
+            return new CauseGroupsLoad(
+                    map(given.groups(), g -> new CauseGroupEntry(g.id(), g.name(), g.codes())),
+                    List.copyOf(new TreeSet<>(given.withdrawn())));
+        }
         PeriodSetting setting = ((ReferenceLoad.AddPeriod) load).setting();
         return new PeriodLoad(setting.period().id(), setting.populationDate());
     }
@@ -102,6 +112,11 @@ final class ReferenceMapping {
         }
         if (message instanceof BoundariesLoad given) {
             return new ReferenceLoad.Boundaries(given.getGeoJson(), given.getFeatures());
+        }
+        if (message instanceof CauseGroupsLoad given) {
+            return new ReferenceLoad.Causes(
+                    map(given.getGroups(), g -> CauseGroup.of(g.getId(), g.getName(), g.getCodes())),
+                    Set.copyOf(given.getWithdrawn()));
         }
         if (message instanceof PeriodLoad given) {
             return new ReferenceLoad.AddPeriod(
@@ -152,7 +167,8 @@ final class ReferenceMapping {
                         area -> new ResidentsEntry(
                                 area.getKey().text(),
                                 writeSchedule(area.getValue().male()),
-                                writeSchedule(area.getValue().female()))));
+                                writeSchedule(area.getValue().female()))),
+                population.allNationalities());
     }
 
     private static Population readPopulation(PopulationEntry entry) {
@@ -162,7 +178,7 @@ final class ReferenceMapping {
                     new AreaCode(area.getArea()),
                     new Residents(readSchedule(area.getMale()), readSchedule(area.getFemale())));
         }
-        return new Population(entry.getDated(), areas);
+        return new Population(entry.getDated(), areas, entry.getAllNationalities());
     }
 
     private static ScheduleEntry writeSchedule(AgeSchedule schedule) {

@@ -8,6 +8,7 @@ import io.vitalstream.avro.AreaCounts;
 import io.vitalstream.avro.AreasLoad;
 import io.vitalstream.avro.Barrier;
 import io.vitalstream.avro.BoundariesLoad;
+import io.vitalstream.avro.CauseGroupsLoad;
 import io.vitalstream.avro.CountsCheckpoint;
 import io.vitalstream.avro.DeadLetter;
 import io.vitalstream.avro.DeathRatesEstimate;
@@ -19,6 +20,7 @@ import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.avro.PlanRecord;
 import io.vitalstream.avro.PopulationLoad;
 import io.vitalstream.avro.PriorsEstimate;
+import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.ReferenceChunk;
 import io.vitalstream.avro.RegistrationRecord;
 import io.vitalstream.avro.SmrEstimate;
@@ -51,6 +53,7 @@ public final class SchemaRegister {
             StandardLoad.class,
             LifeTablesLoad.class,
             BoundariesLoad.class,
+            CauseGroupsLoad.class,
             PeriodLoad.class,
             Barrier.class,
             Deltas.class,
@@ -62,6 +65,7 @@ public final class SchemaRegister {
             DeathRatesEstimate.class,
             PriorsEstimate.class,
             LifeTableEstimate.class,
+            RatesEstimate.class,
             PeriodStatus.class);
 
     private static final Map<Long, Schema> BY_FINGERPRINT = index();

@@ -18,6 +18,7 @@ public enum Topic {
     TFR("estimates.tfr", 3, Keep.LATEST, Map.of()),
     SMR("estimates.smr", 3, Keep.LATEST, Map.of()),
     DEATH_RATES("estimates.death-rates", 3, Keep.LATEST, Map.of()),
+    RATES("estimates.rates", 3, Keep.LATEST, Map.of()),
     PRIORS("estimates.priors", 1, Keep.LATEST, Map.of()),
     PERIODS("estimates.periods", 1, Keep.LATEST, Map.of()),
     /** Has the keys and partitions of {@link #DEATH_RATES}. */

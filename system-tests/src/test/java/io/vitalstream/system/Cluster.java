@@ -118,22 +118,24 @@ final class Cluster implements AutoCloseable {
         for (Measure measure : Measure.values()) {
             HttpResponse<String> csv = get("periods/" + period + "/" + measure.id() + "?format=csv");
             assertThat(csv.statusCode()).isEqualTo(200);
-            figures.put(
-                    measure.id(),
-                    csv.body()
-                            .lines()
-                            .map(line -> line.replaceFirst(",[-0-9]+T[:.0-9]+Z", ""))
-                            .toList());
+            figures.put(measure.id(), withoutTimes(csv.body()));
             assertThat(figures.get(measure.id())).hasSizeGreaterThan(1);
         }
         return figures;
+    }
+
+    /** The time of the fit is the last column. */
+    static List<String> withoutTimes(String csv) {
+        return csv.lines().map(line -> line.substring(0, line.lastIndexOf(','))).toList();
     }
 
     static void assertSame(Map<String, List<String>> actual, Map<String, List<String>> expected) {
         expected.forEach((measure, lines) -> {
             assertThat(actual.get(measure).size()).as(measure).isEqualTo(lines.size());
             IntStream.range(0, lines.size())
-                    .forEach(i ->
+                    .filter(i -> !actual.get(measure).get(i).equals(lines.get(i)))
+                    .findFirst()
+                    .ifPresent(i ->
                             assertThat(actual.get(measure).get(i)).as(measure).isEqualTo(lines.get(i)));
         });
     }

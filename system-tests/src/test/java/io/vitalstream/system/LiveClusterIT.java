@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.avro.Barrier;
 import io.vitalstream.avro.DeadLetter;
 import io.vitalstream.avro.LifeTableEstimate;
+import io.vitalstream.avro.RateSeries;
+import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.TfrEstimate;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.geography.AreaCode;
@@ -21,10 +23,12 @@ import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.RegistrationMapping;
 import io.vitalstream.schemas.Topic;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -40,6 +44,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -226,6 +232,94 @@ class LiveClusterIT {
         } finally {
             cluster.ok("load", "areas", whole);
         }
+    }
+
+    @Test
+    void newCauseGroupHasFiguresForPastDeaths() throws Exception {
+        register(SmallCountry.event("covid", 0, "death", "2021-02-03").replace("C16", "U07.1"));
+        cluster.ok("wait");
+
+        assertThat(cluster.post("reference/cause-groups", "text/csv", "id,name,icd\ncovid,COVID-19,U07.1")
+                        .statusCode())
+                .isEqualTo(200);
+        cluster.ok("wait");
+
+        String query = "?cause=covid&sex=male&area=" + SmallCountry.TOWN;
+        // The town has 200 of the nation's 2,700 men of every age.
+        assertThat(cluster.row("rolling-5y/smr" + query).path("crude").asDouble())
+                .isCloseTo(100 * 2700 / 200.0, within(1e-9));
+        assertThat(cluster.row("rolling-5y/rates" + query + "&rate=cause_death_rate")
+                        .path("numerator")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(cluster.topic(Topic.RATES, RatesEstimate.class)
+                        .get(TOWN + "/deaths_male")
+                        .getSeries())
+                .flatExtracting(RateSeries::getValues)
+                .anyMatch(rate -> "covid".equals(rate.getCause()) && rate.getUpper() > rate.getValue());
+    }
+
+    @Test
+    void bothPriorsCanBeSeenSideBySide() throws Exception {
+        assertThat(cluster.ok("period", "add", "rolling-5y", "--prior", "medical-area"))
+                .contains("rolling-5y.medical-area");
+        cluster.ok("wait");
+
+        JsonNode usual = cluster.row(TFR);
+        JsonNode other = cluster.row("rolling-5y.medical-area/tfr?area=" + SmallCountry.TOWN);
+        assertThat(List.of(usual.path("region").asText(), other.path("region").asText()))
+                .containsExactly("01", "0101");
+        assertThat(other.path("crude")).isEqualTo(usual.path("crude"));
+        assertThat(other.path("estimate")).isNotEqualTo(usual.path("estimate"));
+    }
+
+    @Test
+    void explanationEndsAtThePublishedFigure() throws Exception {
+        JsonNode steps = Cluster.json(cluster.get("periods/rolling-5y/tfr/explain?area=" + SmallCountry.TOWN))
+                .path(0)
+                .path("steps");
+        assertThat(steps.at("/2/sums/0/value")).isEqualTo(cluster.row(TFR).path("estimate"));
+        assertThat(cluster.ok("explain", "smr", "--period", "rolling-5y", "--area", SmallCountry.TOWN))
+                .contains("SMR, male", "SMR, female", "Expected deaths", "Gamma prior");
+        assertThat(cluster.run("explain", "tfr", "--period", "rolling-5y", "--area", "09999")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void officesWorkbookLoadsAndItsRejectsCanBeMendedAndSentAgain() throws Exception {
+        int before = cluster.row(TFR).path("births").asInt();
+        Path folder = Run.scratch("office");
+        Path mapping = Files.writeString(
+                folder.resolve("mapping.csv"),
+                "column,field,value,meaning\n通番,id,,\n,kind,,出生\n",
+                Charset.forName("windows-31j"));
+        try (HSSFWorkbook book = new HSSFWorkbook();
+                OutputStream out = Files.newOutputStream(folder.resolve("births.xls"))) {
+            Sheet sheet = book.createSheet();
+            for (String line : List.of(
+                    "出生一覧", "通番,発生日,届出日,団体コード,母の年齢", "x1,R2.1.5,R2.1.9,1201,30歳", "=x2,令和2年2月30日,R2.3.1,012017,３１")) {
+                var row = sheet.createRow(sheet.getLastRowNum() + 1);
+                List.of(line.split(","))
+                        .forEach(value ->
+                                row.createCell(row.getPhysicalNumberOfCells()).setCellValue(value));
+            }
+            book.write(out);
+        }
+        Path rejects = folder.resolve("rejects.csv");
+
+        Run load = cluster.run(
+                "load", "registrations", folder.resolve("births.xls"), "--mapping", mapping, "--rejects", rejects);
+
+        assertThat(load.status()).isEqualTo(1);
+        assertThat(load.out()).as(load.err()).contains("1 accepted, 1 refused");
+        assertThat(Files.readString(rejects))
+                .contains("'=x2", "is not a day of the calendar")
+                .hasLineCount(2);
+        Files.writeString(rejects, Files.readString(rejects).replace("2月30日", "2月29日"));
+        cluster.ok("load", "registrations", rejects);
+        cluster.ok("wait");
+        assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 2);
     }
 
     @Test

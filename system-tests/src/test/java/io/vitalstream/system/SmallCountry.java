@@ -22,7 +22,7 @@ final class SmallCountry {
         for (String code : CODES) {
             String prefecture = code.substring(0, 2);
             areas.add(code + "," + (code.equals("02203") ? "=1+1" : "町" + code) + "," + prefecture + "H01," + prefecture
-                    + "01");
+                    + (code.endsWith("3") ? "02" : "01"));
             for (String sex : List.of("male", "female")) {
                 for (int age = 0; age <= 100; age += 5) {
                     people.add("2021-04-01,%s,%s,%s,%d"

@@ -1,11 +1,13 @@
 package io.vitalstream.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.vitalstream.files.read.Text;
+import io.vitalstream.files.export.Measure;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -103,6 +107,34 @@ class TottoriOkayamaIT {
     }
 
     @Test
+    void estimateGivesWhatThePipelineGives() throws Exception {
+        for (Measure measure : List.of(Measure.TFR, Measure.SMR, Measure.LIFE_TABLE, Measure.RATES, Measure.PRIORS)) {
+            String period = measure == Measure.LIFE_TABLE ? "2019-2021" : "2018-2022";
+            assertSameCsv(
+                    estimate(measure.id(), "--period", period), clean.ok("export", measure.id(), "--period", period));
+        }
+        assertSameCsv(
+                estimate("rates", "--period", "rolling-5y"), clean.ok("export", "rates", "--period", "rolling-5y"));
+    }
+
+    private static String estimate(Object... arguments) throws Exception {
+        Stream<Object> input = Stream.of(
+                "--today", "2023-06-15",
+                "--registrations", INPUT.resolve("registrations.csv.gz"),
+                "--reference", INPUT,
+                "--standard", JAPAN.resolve("reference/standard-2018-2022.csv"),
+                "--life-tables", JAPAN.resolve("reference/regional-life-tables-2020.csv"));
+        return new Run(Stream.of(Stream.of("estimate"), Stream.of(arguments), input)
+                        .flatMap(part -> part)
+                        .toArray())
+                .result();
+    }
+
+    private static void assertSameCsv(String actual, String expected) {
+        Cluster.assertSame(Map.of("csv", Cluster.withoutTimes(actual)), Map.of("csv", Cluster.withoutTimes(expected)));
+    }
+
+    @Test
     void shuffledRepeatedAndCorrectedFileGivesTheSameFiguresEvenThroughACrash() throws Exception {
         Path messy = messyFile();
         try (Cluster cluster = new Cluster()) {
@@ -126,7 +158,8 @@ class TottoriOkayamaIT {
     /** Its final state is the clean file: some rows correct a wrong one, some revive a void, and some extras are voided. */
     private static Path messyFile() throws IOException {
         List<String> lines;
-        try (BufferedReader in = Text.of(Files.newInputStream(INPUT.resolve("registrations.csv.gz")))) {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(INPUT.resolve("registrations.csv.gz"))), UTF_8))) {
             lines = in.lines().toList();
         }
         assertThat(lines.get(0)).startsWith("id,revision,kind,");

@@ -5,13 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.cli.Failure;
 import io.vitalstream.cli.Progress;
-import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
-import io.vitalstream.files.read.Format;
-import io.vitalstream.files.read.UnreadableFile;
+import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.reference.ReferenceFile;
 import io.vitalstream.files.reference.ReferenceKind;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +19,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +33,8 @@ public final class Ingest {
     }
 
     /** Streams the file as it is, so that the service's line numbers are the file's. */
-    public Outcome send(Optional<ReferenceKind> kind, Path file) throws IOException, InterruptedException {
-        Format format = Format.of(file);
+    public Outcome send(Optional<ReferenceKind> kind, Path file, Map<String, String> options)
+            throws IOException, InterruptedException {
         long size = Files.size(file);
         try (InputStream in = Files.newInputStream(file)) {
             Progress progress = new Progress();
@@ -49,19 +49,19 @@ public final class Ingest {
                     return read;
                 }
             };
-            return post(kind, format, HttpRequest.BodyPublishers.ofInputStream(() -> watched));
+            return post(kind, options, HttpRequest.BodyPublishers.ofInputStream(() -> watched));
         }
     }
 
     public Outcome send(Optional<ReferenceKind> kind, String csv) throws IOException, InterruptedException {
-        return post(kind, Format.CSV, HttpRequest.BodyPublishers.ofString(csv, UTF_8));
+        return post(kind, Map.of(), HttpRequest.BodyPublishers.ofString(csv, UTF_8));
     }
 
-    private Outcome post(Optional<ReferenceKind> kind, Format format, HttpRequest.BodyPublisher body)
+    private Outcome post(Optional<ReferenceKind> kind, Map<String, String> options, HttpRequest.BodyPublisher body)
             throws IOException, InterruptedException {
         HttpResponse<InputStream> response = api.exchange(api.request(
-                        kind.map(known -> "reference/" + known.id()).orElse("registrations"), Map.of())
-                .header("Content-Type", format.mediaType())
+                        kind.map(known -> "reference/" + known.id()).orElse("registrations"), options)
+                .header("Content-Type", "application/octet-stream")
                 .POST(body));
         JsonNode answer = Api.parse(response.body());
         if (!answer.has("accepted")) {
@@ -78,18 +78,20 @@ public final class Ingest {
                 .asBoolean();
     }
 
-    /** The areas, their changes and the populations in force. */
-    public ReferenceData geography() throws IOException, InterruptedException {
+    /** Those kinds of the reference data in force that can be read back. */
+    public ReferenceData inForce(List<ReferenceKind> kinds) throws IOException, InterruptedException {
         ReferenceData data = ReferenceData.INITIAL;
-        for (ReferenceKind kind : Country.TABLES) {
+        for (ReferenceKind kind : kinds) {
             try (InputStream csv = api.stream(api.request("reference/" + kind.id(), Map.of()))) {
-                data = data.with(
-                        ReferenceFile.read(kind, csv, Format.CSV).load().orElseThrow());
-            } catch (UnreadableFile e) {
-                throw new Failure(
-                        "the cluster has no usable " + kind.id() + " (" + e.getMessage() + "); run: vitalstream load "
-                                + kind.id() + " FILE",
-                        e);
+                byte[] bytes = csv.readAllBytes();
+                // A header alone says that none is loaded.
+                if (new String(bytes, UTF_8).lines().limit(2).count() > 1) {
+                    ReadOptions inFull = ReadOptions.of(Map.of("area_digits", "5"));
+                    data = data.with(ReferenceFile.read(kind, new ByteArrayInputStream(bytes), inFull, data)
+                            .load()
+                            .orElseThrow(() -> new Failure(
+                                    "the cluster's " + kind.id() + " does not fit its area list; load it again")));
+                }
             }
         }
         return data;

@@ -1,5 +1,7 @@
 package io.vitalstream.cli.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Failure;
@@ -46,6 +48,16 @@ public final class Monitor {
                 .path("rows")
                 .valueStream()
                 .toList();
+    }
+
+    public String explanation(Period period, Measure measure, Map<String, String> filters)
+            throws IOException, InterruptedException {
+        Map<String, String> query = new LinkedHashMap<>(filters);
+        query.put("format", "text");
+        try (InputStream text =
+                api.stream(api.request("periods/" + period.id() + "/" + measure.id() + "/explain", query))) {
+            return new String(text.readAllBytes(), UTF_8);
+        }
     }
 
     private HttpRequest.Builder figures(Period period, Measure measure, Map<String, String> query) {

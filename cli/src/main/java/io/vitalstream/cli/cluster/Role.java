@@ -17,7 +17,7 @@ public enum Role {
     AGGREGATE(2, "768m"),
     ESTIMATOR(3, "768m"),
     LIFETABLE(4, "256m"),
-    MONITOR(0, "1g");
+    MONITOR(0, "2g");
 
     static final String HOST = "127.0.0.1";
 

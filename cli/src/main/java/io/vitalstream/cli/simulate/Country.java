@@ -22,8 +22,8 @@ public record Country(List<Area> areas, List<AreaChange> changes, Population pop
 
     /** With the population nearest to a date. */
     public static Country of(ReferenceData data, LocalDate date) {
-        Population population =
-                data.populationNearest(date).orElseThrow(() -> new Failure("there is no population to simulate for"));
+        Population population = data.populationNearest(date)
+                .orElseThrow(() -> new Failure("there is no population to simulate for; load one, or use --made-up"));
         if (data.areas().stream().noneMatch(area -> population.areas().containsKey(area.code()))) {
             throw new Failure("no code of the area list is in the population of " + population.date());
         }
@@ -41,13 +41,17 @@ public record Country(List<Area> areas, List<AreaChange> changes, Population pop
         return new Country(areas, changes, population.times(scale));
     }
 
-    /** Each of {@link #TABLES} as CSV. */
-    public Map<ReferenceKind, String> tables() {
-        Map<ReferenceKind, String> tables = new EnumMap<>(ReferenceKind.class);
-        ReferenceData data = ReferenceData.INITIAL
+    ReferenceData reference() {
+        return ReferenceData.INITIAL
                 .with(new ReferenceLoad.Areas(areas))
                 .with(new ReferenceLoad.AreaChanges(changes))
                 .with(new ReferenceLoad.Populations(List.of(population)));
+    }
+
+    /** Each of {@link #TABLES} as CSV. */
+    public Map<ReferenceKind, String> tables() {
+        Map<ReferenceKind, String> tables = new EnumMap<>(ReferenceKind.class);
+        ReferenceData data = reference();
         TABLES.forEach(kind -> tables.put(kind, ReferenceCsv.of(kind, data).orElseThrow()));
         return tables;
     }

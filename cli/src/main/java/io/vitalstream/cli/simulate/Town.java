@@ -92,7 +92,7 @@ final class Town {
     }
 
     private static Sex childSex(Draws draws) {
-        return draws.chance(0.513) ? Sex.MALE : Sex.FEMALE;
+        return draws.chance(TrueRates.BOYS) ? Sex.MALE : Sex.FEMALE;
     }
 
     private static double season(YearMonth month, int peak, double amplitude) {

@@ -16,6 +16,9 @@ public record TrueRates(double tfr, double maleRisk, double femaleRisk, double m
     /** The oldest age that is simulated. An open band is spread over five years, so 100+ ends here. */
     static final int OLDEST = 104;
 
+    /** The share of births that are of boys. */
+    static final double BOYS = 0.513;
+
     /** Stillbirths for each birth. */
     static final double STILLBIRTHS = 0.02;
 

@@ -50,7 +50,11 @@ public final class Intervals {
             heaviest = Math.max(heaviest, weight);
         }
         return new Interval(
-                sum > 0 ? gammaWith(sum, variance).lower() : 0,
-                gammaWith(sum + heaviest, variance + heaviest * heaviest).upper());
+                sum > 0 ? gammaPoint(sum, variance, Quantiles.Tail.LOWER) : 0,
+                gammaPoint(sum + heaviest, variance + heaviest * heaviest, Quantiles.Tail.UPPER));
+    }
+
+    private static double gammaPoint(double mean, double variance, Quantiles.Tail tail) {
+        return Quantiles.gamma(mean * mean / variance, tail) * variance / mean;
     }
 }

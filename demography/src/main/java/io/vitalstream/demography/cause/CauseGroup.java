@@ -1,8 +1,10 @@
 package io.vitalstream.demography.cause;
 
+import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.registration.IcdCode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +17,19 @@ public record CauseGroup(String id, String name, List<Range> ranges) {
     /** Every death, whether its cause is known or not. */
     public static final CauseGroup ALL = new CauseGroup("all", "全死因", List.of());
 
-    /** Takes codes and ranges separated by spaces, such as {@code I61 I69.1} or {@code C00-C96}. */
+    /** Takes codes and ranges separated by spaces or commas, such as {@code I61 I69.1} or {@code C00-C96}. */
     public static CauseGroup of(String id, String name, String codes) {
         return new CauseGroup(
-                id, name, Arrays.stream(codes.split(" ")).map(Range::parse).toList());
+                id,
+                name,
+                Arrays.stream(codes.strip().replaceAll(" *- *", "-").split("[ ,;]+", -1))
+                        .map(Range::parse)
+                        .toList());
+    }
+
+    /** The ranges, as {@link #of} reads them. */
+    public String codes() {
+        return ranges.stream().map(Range::toString).collect(Collectors.joining(" "));
     }
 
     public boolean contains(@Nullable IcdCode cause) {
@@ -35,6 +46,12 @@ public record CauseGroup(String id, String name, List<Range> ranges) {
 
     /** From one code through another, with the subdivisions of both. */
     public record Range(IcdCode first, IcdCode last) {
+        public Range {
+            if (first.text().compareTo(last.text()) > 0 && !first.text().startsWith(last.text())) {
+                throw new InvalidField("cause", "the range " + first + "-" + last + " runs backwards");
+            }
+        }
+
         static Range parse(String text) {
             int dash = text.indexOf('-');
             return new Range(
@@ -51,7 +68,7 @@ public record CauseGroup(String id, String name, List<Range> ranges) {
 
         @Override
         public String toString() {
-            return first + "-" + last;
+            return first.equals(last) ? first.toString() : first + "-" + last;
         }
     }
 }

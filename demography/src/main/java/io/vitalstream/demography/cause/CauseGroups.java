@@ -1,8 +1,13 @@
 package io.vitalstream.demography.cause;
 
+import io.vitalstream.demography.InvalidField;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The causes that deaths are counted by, with all causes first. Groups may overlap and nest. */
 public record CauseGroups(List<CauseGroup> list) {
@@ -36,8 +41,16 @@ public record CauseGroups(List<CauseGroup> list) {
     public CauseGroups {
         list = List.copyOf(list);
         if (list.isEmpty() || !list.get(ALL).equals(CauseGroup.ALL)) {
-            throw new IllegalArgumentException("all causes must come first");
+            throw new InvalidField("id", "the group all comes first, and cannot be changed");
         }
+    }
+
+    /** With these groups added. One whose id is here already takes its place. */
+    public CauseGroups with(List<CauseGroup> added, Set<String> withdrawn) {
+        Map<String, CauseGroup> byId = new LinkedHashMap<>();
+        Stream.concat(list.stream(), added.stream()).forEach(group -> byId.put(group.id(), group));
+        byId.keySet().removeAll(withdrawn);
+        return new CauseGroups(List.copyOf(byId.values()));
     }
 
     public int size() {

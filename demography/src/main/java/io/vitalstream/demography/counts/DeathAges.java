@@ -23,6 +23,15 @@ public final class DeathAges {
         return new AgeBand(start(position), position == KNOWN - 1 ? AgeBand.OPEN : start(position + 1));
     }
 
+    /** The deaths of a row in a band whose ends are ends of this axis's bands. */
+    public static double sum(int[] row, AgeBand band) {
+        double sum = 0;
+        for (int position = positionOf(band.from()); position < KNOWN && start(position) < band.until(); position++) {
+            sum += row[position];
+        }
+        return sum;
+    }
+
     private static int start(int position) {
         return position < 2 ? position : 5 * (position - 1);
     }

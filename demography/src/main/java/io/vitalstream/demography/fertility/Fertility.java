@@ -4,10 +4,12 @@ import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.MotherAges;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.RateFit;
@@ -16,10 +18,12 @@ import io.vitalstream.demography.study.Regions;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.demography.study.UnitPopulation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** A period's fertility: a beta-binomial fit for each band of mother's age, with the prefecture as region. */
+/** A period's fertility: a beta-binomial fit for each band of mother's age, by prefecture or by medical area. */
 public final class Fertility {
     private final Study study;
     private final Regions regions;
@@ -28,18 +32,19 @@ public final class Fertility {
 
     public Fertility(Study study) {
         this.study = study;
-        regions = Regions.prefectures(study);
+        regions = study.window().period() instanceof Period.ByMedicalArea
+                ? Regions.medicalAreas(study)
+                : Regions.prefectures(study);
         UnitPopulation population = study.population();
         flags = population.resolves(Sex.FEMALE, Tfr.BANDS) ? Set.of() : Set.of(Flag.POPULATION_SPREAD);
-        // An open band that starts among the fertile ages holds every older woman too.
-        boolean usable = population.openFrom(Sex.FEMALE) >= 50;
+        Optional<Reason> unusable = Tfr.unusable(population.openFrom(Sex.FEMALE));
         for (AgeBand band : Tfr.BANDS) {
             double[] births = study.counts().each(counts -> births(counts, band));
             double unknown = births(study.counts().unknownResidence(), band);
             byAge.add(
-                    usable
+                    unusable.isEmpty()
                             ? regions.fit(Model.BETA_BINOMIAL, births, study.exposure(Sex.FEMALE, band), unknown)
-                            : regions.withhold(Model.BETA_BINOMIAL, births, unknown, Reason.OPEN_BAND_TOO_YOUNG));
+                            : regions.withhold(Model.BETA_BINOMIAL, births, unknown, unusable.get()));
         }
     }
 
@@ -59,14 +64,8 @@ public final class Fertility {
     }
 
     private static double births(Counts counts, AgeBand band) {
-        double births = 0;
-        for (Sex child : Sex.values()) {
-            int[] row = counts.get(Counts.Row.births(child));
-            for (int position = 0; position < MotherAges.KNOWN; position++) {
-                int age = MotherAges.fertileAge(position);
-                births += age >= band.from() && age < band.until() ? row[position] : 0;
-            }
-        }
-        return births;
+        return Arrays.stream(Sex.values())
+                .mapToDouble(child -> MotherAges.sum(counts.get(CountsRow.births(child)), band))
+                .sum();
     }
 }

@@ -6,6 +6,7 @@ import io.vitalstream.demography.bayes.Prior;
 import io.vitalstream.demography.figure.Figure;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Interval;
+import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.population.AgeBand;
 import java.util.ArrayList;
@@ -29,6 +30,11 @@ public record Tfr(Place place, Optional<String> region, List<Estimate> byAge, Se
             .mapToObj(i -> new AgeBand(WIDTH * i, WIDTH * (i + 1)))
             .toList();
 
+    /** An open band that starts among the fertile ages holds every older woman too, so it gives no rate. */
+    public static Optional<Reason> unusable(int openFrom) {
+        return openFrom < 50 ? Optional.of(Reason.OPEN_BAND_TOO_YOUNG) : Optional.empty();
+    }
+
     /** With Fay and Feuer's interval. Withheld if a band has no women. */
     public Figure crude() {
         return sum(
@@ -48,15 +54,6 @@ public record Tfr(Place place, Optional<String> region, List<Estimate> byAge, Se
         return sum(
                 Estimate::bayes,
                 (mean, variance) -> variance > 0 ? Intervals.gammaWith(mean, variance) : sumOfLimits());
-    }
-
-    /** The births of known mother's age. */
-    public double births() {
-        return byAge.stream().mapToDouble(band -> band.seen().events()).sum();
-    }
-
-    public double exposure() {
-        return byAge.stream().mapToDouble(band -> band.seen().exposure()).sum();
     }
 
     private Figure sum(Function<Estimate, Figure> rate, BiFunction<Double, Double, Interval> interval) {

@@ -17,13 +17,15 @@ public enum Flag {
     BEFORE_CUT_OFF,
     /** The population is dated more than a year from three months after the period's midpoint. */
     POPULATION_DISTANT,
+    /** The population includes foreign nationals, whose events are not counted, so rates are too low. */
+    POPULATION_ALL_NATIONALITIES,
     /** A band of the population was spread evenly to get finer ages. */
     POPULATION_SPREAD,
     /** The SMR's top band starts below 100, because the population's does. */
     TOP_BAND_BELOW_100,
     /** The population is not dated three months after the midpoint, and was used as it is. */
     POPULATION_NOT_CENTRED,
-    /** A month of the period, or of the year before it, has no births anywhere: the exposure at age 0 is too small. */
+    /** A month of the period, or of the year before it, has no births anywhere: a denominator of births is too small. */
     BIRTHS_MISSING,
     /** No regional life table is loaded, so the years lived by those who die are approximated. */
     YEARS_LIVED_APPROXIMATED,
@@ -45,6 +47,18 @@ public enum Flag {
     EVENTS_EXCEED_EXPOSURE,
     /** The crude figure would divide by zero. */
     CRUDE_WITHHELD,
+    /** A boundary change keeps some units out of the period's population, so they take the nearest other date's. */
+    POPULATION_BORROWED,
+    /** Events that lack a detail which the rate needs are left out: age, days of life, weeks, or type of stillbirth. */
+    UNKNOWN_DETAIL_LEFT_OUT,
+    /** The model population's oldest bands are merged, because the population's open band starts younger. */
+    MODEL_TOP_BAND_MERGED,
+    /** The period covers only some of the cohort's ages from 15 to 49. */
+    PARTIAL_COHORT,
+    /** The month's calendar year has not ended, so the births of the past twelve months stand in for its own. */
+    YEAR_UNFINISHED,
+    /** A table gave counts by year, which were spread evenly over the months. */
+    MONTHS_SPREAD,
     /** A probability of dying reached 1, so later ages have no life expectancy. */
     NO_SURVIVORS;
 

@@ -16,6 +16,12 @@ public enum Reason {
     STANDARD_FINER_THAN_POPULATION,
     /** The population's open band starts too young: below 50 for fertility, below 95 for a life table. */
     OPEN_BAND_TOO_YOUNG,
+    /** The rate needs women by single year of age, and the population has bands. */
+    NO_SINGLE_YEARS,
+    /** The denominator needs births from before the first month that has any. */
+    NO_EARLIER_BIRTHS,
+    /** Another area of the prefecture has no counts, so there is no prior. */
+    SERIES_INCOMPLETE,
     /** There are deaths of unknown age, and none of known age to spread them over. */
     NO_KNOWN_AGES,
     /** No regional life table is loaded, and the region has no death rate at 95 and over to close the table with. */

@@ -9,14 +9,14 @@ public record AreaCode(String text) implements Comparable<AreaCode> {
 
     public AreaCode {
         if (!isDigits(text, 5) && !text.equals("unknown") && !text.equals("abroad")) {
-            throw new InvalidField("area", "'" + text + "' is not a five-digit code, unknown or abroad" + hint(text));
+            throw new InvalidField("area", "'" + text + "' is not a five-digit code, unknown or abroad");
         }
     }
 
     /** A code that must be a municipality's, read from the named field. */
     public static AreaCode municipal(String field, String text) {
         if (!isDigits(text, 5)) {
-            throw new InvalidField(field, "'" + text + "' is not a five-digit code" + hint(text));
+            throw new InvalidField(field, "'" + text + "' is not a five-digit code");
         }
         return new AreaCode(text);
     }
@@ -28,13 +28,6 @@ public record AreaCode(String text) implements Comparable<AreaCode> {
             digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
         }
         return digits;
-    }
-
-    private static String hint(String text) {
-        if (isDigits(text, 4)) {
-            return " (was a leading zero lost?)";
-        }
-        return isDigits(text, 6) ? " (leave out the check digit)" : "";
     }
 
     @Override

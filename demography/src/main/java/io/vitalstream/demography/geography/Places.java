@@ -18,18 +18,20 @@ import java.util.stream.Stream;
 public final class Places {
     private final List<Unit> units;
     private final IntPredicate populated;
+    private final IntPredicate borrowed;
 
-    private Places(List<Unit> units, IntPredicate populated) {
+    private Places(List<Unit> units, IntPredicate populated, IntPredicate borrowed) {
         this.units = units;
         this.populated = populated;
+        this.borrowed = borrowed;
     }
 
     /**
      * Lists the nation, prefectures, groups and municipalities. An unpublished unit counts only in the first two. A
      * unit with no population counts in none, since its events would have no denominator.
      */
-    public static List<Place> of(List<Unit> units, IntPredicate populated) {
-        return new Places(units, populated).all();
+    public static List<Place> of(List<Unit> units, IntPredicate populated, IntPredicate borrowed) {
+        return new Places(units, populated, borrowed).all();
     }
 
     private List<Place> all() {
@@ -75,7 +77,7 @@ public final class Places {
                 named.code(),
                 named.name(),
                 usable,
-                straddled || usable.size() < members.size() ? Set.of(Flag.UNITS_LEFT_OUT) : Set.of(),
+                flags(usable, straddled || usable.size() < members.size() ? Set.of(Flag.UNITS_LEFT_OUT) : Set.of()),
                 usable.isEmpty() ? Optional.of(Reason.NO_POPULATION) : Optional.empty());
     }
 
@@ -92,8 +94,12 @@ public final class Places {
                 unit.code(),
                 unit.name(),
                 List.of(position),
-                unit.isPooled() ? Set.of(Flag.POOLED_UNIT) : Set.of(),
+                flags(List.of(position), unit.isPooled() ? Set.of(Flag.POOLED_UNIT) : Set.of()),
                 barred);
+    }
+
+    private Set<Flag> flags(List<Integer> members, Set<Flag> own) {
+        return members.stream().anyMatch(borrowed::test) ? Flag.union(own, Set.of(Flag.POPULATION_BORROWED)) : own;
     }
 
     private static Map<Named, List<Integer>> byCode() {

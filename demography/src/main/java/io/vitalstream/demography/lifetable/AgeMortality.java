@@ -3,9 +3,9 @@ package io.vitalstream.demography.lifetable;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
-import io.vitalstream.demography.cause.CauseGroups;
+import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.counts.CountingPlan;
-import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Reason;
@@ -68,7 +68,7 @@ public final class AgeMortality {
         double[][] people = IntStream.range(0, DeathAges.KNOWN)
                 .mapToObj(age -> population.people(sex, DeathAges.band(age)))
                 .toArray(double[][]::new);
-        Optional<double[][]> apportioned = apportion(Counts.Row.deaths(sex, CauseGroups.ALL), people);
+        Optional<double[][]> apportioned = apportion(CountsRow.deaths(sex, CauseGroup.ALL), people);
         if (apportioned.isEmpty()) {
             return Optional.of(Reason.NO_KNOWN_AGES);
         }
@@ -83,7 +83,7 @@ public final class AgeMortality {
 
         boolean centred = population.date().equals(study.window().populationDate());
         // The quarter's deaths are a small correction, so with none of known age it is left out.
-        double[][] quarter = apportion(Counts.Row.quarterDeaths(sex), people)
+        double[][] quarter = apportion(CountsRow.quarterDeaths(sex), people)
                 .orElseGet(() -> new double[DeathAges.KNOWN][study.units().size()]);
         List<AgeBand> needed = new ArrayList<>(LifeTable.CLOSED_BANDS.subList(1, BANDS));
         exposure[0] = Exposures.atBirth(study, sex);
@@ -109,7 +109,7 @@ public final class AgeMortality {
         return Optional.empty();
     }
 
-    private Optional<double[][]> apportion(Counts.Row row, double[][] people) {
+    private Optional<double[][]> apportion(CountsRow row, double[][] people) {
         return Apportioning.of(
                 study.counts().rows(row), study.counts().unknownResidence().get(row), people);
     }

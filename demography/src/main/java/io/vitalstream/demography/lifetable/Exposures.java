@@ -3,6 +3,7 @@ package io.vitalstream.demography.lifetable;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.period.Window;
 import io.vitalstream.demography.population.AgeBand;
@@ -42,7 +43,7 @@ final class Exposures {
     }
 
     private static double births(Study study, Counts counts, Sex sex, int monthsEarlier) {
-        int[] byMonth = counts.get(Counts.Row.monthly(Kind.BIRTH, sex));
+        int[] byMonth = counts.get(CountsRow.monthly(Kind.BIRTH, sex));
         Window window = study.window();
         double births = 0;
         for (int month = 0; month < window.begunMonths(); month++) {

@@ -1,6 +1,7 @@
 package io.vitalstream.demography.mortality;
 
 import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.population.AgeSchedule;
@@ -25,10 +26,9 @@ final class LoadedStandard implements Standard {
     }
 
     @Override
-    public Expected expected(int cause) {
-        String id = study.plan().causes().get(cause).id();
+    public Expected expected(CauseGroup cause) {
         return loaded.stream()
-                .filter(rates -> rates.sex() == sex && rates.cause().equals(id))
+                .filter(rates -> rates.sex() == sex && rates.cause().equals(cause.id()))
                 .findFirst()
                 .map(rates -> apply(rates.rates()))
                 .orElseGet(() -> new Missing(Reason.CAUSE_NOT_IN_STANDARD));
@@ -48,6 +48,6 @@ final class LoadedStandard implements Standard {
                     rates.value(i),
                     exposure.computeIfAbsent(bands.get(i), band -> study.exposure(sex, band)));
         }
-        return new ByUnit(expected, Standard.flags(study.population(), sex, bands));
+        return new ByUnit(expected, rates, Standard.flags(study.population(), sex, bands));
     }
 }

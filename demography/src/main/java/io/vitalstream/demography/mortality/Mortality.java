@@ -5,6 +5,7 @@ import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
 import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.reference.StandardRates;
@@ -15,6 +16,7 @@ import io.vitalstream.demography.study.Regions;
 import io.vitalstream.demography.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A period's SMRs for one sex: a gamma-Poisson fit for each cause group, with the prefecture as region. */
@@ -24,7 +26,7 @@ public final class Mortality {
     private final Regions regions;
     private final boolean ownStandard;
     private final List<RateFit> fits = new ArrayList<>();
-    private final List<Set<Flag>> standardFlags = new ArrayList<>();
+    private final List<Optional<Standard.ByUnit>> standards = new ArrayList<>();
 
     public Mortality(Study study, Sex sex) {
         this.study = study;
@@ -34,18 +36,18 @@ public final class Mortality {
                 study.reference().standardFor(study.window().period());
         ownStandard = loaded.isEmpty();
         Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
-        for (int cause = 0; cause < study.plan().causes().size(); cause++) {
-            Counts.Row row = Counts.Row.deaths(sex, cause);
+        for (CauseGroup cause : study.plan().causes().list()) {
+            CountsRow row = CountsRow.deaths(sex, cause);
             double[] observed = study.counts().each(counts -> total(counts, row));
             double unknown = total(study.counts().unknownResidence(), row);
             Standard.Expected expected = standard.expected(cause);
             if (expected instanceof Standard.ByUnit byUnit) {
                 fits.add(regions.fit(Model.GAMMA_POISSON, observed, byUnit.deaths(), unknown));
-                standardFlags.add(byUnit.flags());
+                standards.add(Optional.of(byUnit));
             } else {
                 fits.add(regions.withhold(
                         Model.GAMMA_POISSON, observed, unknown, ((Standard.Missing) expected).reason()));
-                standardFlags.add(Set.of());
+                standards.add(Optional.empty());
             }
         }
     }
@@ -57,7 +59,10 @@ public final class Mortality {
             byCause.add(new Smr.Cause(
                     study.plan().causes().get(cause),
                     ratio,
-                    Flag.union(standardFlags.get(cause), fits.get(cause).flags(place, ratio))));
+                    standards.get(cause).map(Standard.ByUnit::rates),
+                    Flag.union(
+                            standards.get(cause).map(Standard.ByUnit::flags).orElse(Set.of()),
+                            fits.get(cause).flags(place, ratio))));
         }
         return new Smr(place, sex, regions.of(place), ownStandard, byCause, study.flags(Kind.DEATH, place));
     }
@@ -67,7 +72,7 @@ public final class Mortality {
                 study.plan().causes().list().stream().map(CauseGroup::id).toList(), fits);
     }
 
-    private static double total(Counts counts, Counts.Row row) {
+    private static double total(Counts counts, CountsRow row) {
         double total = 0;
         for (int deaths : counts.get(row)) {
             total += deaths;

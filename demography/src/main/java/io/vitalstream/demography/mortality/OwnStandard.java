@@ -1,16 +1,18 @@
 package io.vitalstream.demography.mortality;
 
 import io.vitalstream.demography.Sex;
-import io.vitalstream.demography.cause.CauseGroups;
-import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.cause.CauseGroup;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.population.AgeSchedule;
 import io.vitalstream.demography.study.Study;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -22,7 +24,7 @@ import java.util.Set;
 final class OwnStandard implements Standard {
     private final Study study;
     private final Sex sex;
-    private final List<AgeBand> bands = new ArrayList<>();
+    private final List<AgeBand> bands;
     private final double[][] exposure;
     private final double[] nationalExposure;
     private final Set<Flag> flags;
@@ -30,39 +32,36 @@ final class OwnStandard implements Standard {
     OwnStandard(Study study, Sex sex) {
         this.study = study;
         this.sex = sex;
-        int top = Math.min(100, study.population().openFrom(sex) / 5 * 5);
-        for (int age = 0; age <= top; age += 5) {
-            bands.add(new AgeBand(age, age == top ? AgeBand.OPEN : age + 5));
-        }
+        bands = AgeBand.fiveYearsTo(Math.min(100, study.population().openFrom(sex) / 5 * 5));
         exposure = bands.stream().map(band -> study.exposure(sex, band)).toArray(double[][]::new);
         nationalExposure = Arrays.stream(exposure).mapToDouble(OwnStandard::sum).toArray();
         flags = Standard.flags(study.population(), sex, bands);
     }
 
     @Override
-    public Expected expected(int cause) {
+    public Expected expected(CauseGroup cause) {
         double[] deaths = nationalDeaths(cause);
         double[] pattern = agePattern(deaths);
         if (sum(pattern) == 0) {
-            pattern = agePattern(nationalDeaths(CauseGroups.ALL));
+            pattern = agePattern(nationalDeaths(CauseGroup.ALL));
         }
         if (sum(pattern) == 0 && sum(deaths) > 0 && sum(nationalExposure) > 0) {
             return new Missing(Reason.NO_KNOWN_AGES);
         }
         double[] expected = new double[study.units().size()];
+        Map<AgeBand, Double> rates = new HashMap<>();
         for (int band = 0; band < bands.size(); band++) {
-            if (pattern[band] > 0) {
-                double inBand = pattern[band] * (sum(deaths) / sum(pattern));
-                Standard.accumulate(expected, inBand / nationalExposure[band], exposure[band]);
-            }
+            double rate = pattern[band] > 0 ? pattern[band] * (sum(deaths) / sum(pattern)) / nationalExposure[band] : 0;
+            rates.put(bands.get(band), rate);
+            Standard.accumulate(expected, rate, exposure[band]);
         }
-        return new ByUnit(expected, flags);
+        return new ByUnit(expected, AgeSchedule.of(rates), flags);
     }
 
     /** Along {@link DeathAges}, over the units that have a population. */
-    private double[] nationalDeaths(int cause) {
+    private double[] nationalDeaths(CauseGroup cause) {
         double[] deaths = new double[DeathAges.SIZE];
-        int[][] rows = study.counts().rows(Counts.Row.deaths(sex, cause));
+        int[][] rows = study.counts().rows(CountsRow.deaths(sex, cause));
         for (int unit = 0; unit < rows.length; unit++) {
             for (int age = 0; study.population().has(unit) && age < deaths.length; age++) {
                 deaths[age] += rows[unit][age];

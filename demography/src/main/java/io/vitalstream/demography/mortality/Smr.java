@@ -5,6 +5,7 @@ import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.population.AgeSchedule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,7 @@ public record Smr(
      * One cause group's ratio.
      *
      * @param ratio of observed to expected deaths, before it is multiplied by {@link #SCALE}
+     * @param standard the death rates that the expected deaths come from
      */
-    public record Cause(CauseGroup group, Estimate ratio, Set<Flag> flags) {}
+    public record Cause(CauseGroup group, Estimate ratio, Optional<AgeSchedule> standard, Set<Flag> flags) {}
 }

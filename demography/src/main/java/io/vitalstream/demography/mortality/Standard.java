@@ -1,9 +1,11 @@
 package io.vitalstream.demography.mortality;
 
 import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.population.AgeSchedule;
 import io.vitalstream.demography.study.UnitPopulation;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,11 +18,11 @@ interface Standard {
     sealed interface Expected {}
 
     @SuppressWarnings("ArrayRecordComponent") // Handed straight to the fit; never compared or shared.
-    record ByUnit(double[] deaths, Set<Flag> flags) implements Expected {}
+    record ByUnit(double[] deaths, AgeSchedule rates, Set<Flag> flags) implements Expected {}
 
     record Missing(Reason reason) implements Expected {}
 
-    Expected expected(int cause);
+    Expected expected(CauseGroup cause);
 
     /** Adds {@code rate × exposure} to each unit's expected deaths. */
     static void accumulate(double[] expected, double rate, double[] exposure) {

@@ -17,8 +17,17 @@ public sealed interface Period {
     /** The months that the period covers during the given month. */
     Window windowIn(YearMonth current);
 
-    /** Reads {@code 2020}, {@code 2018-2022}, {@code rolling-5y} or {@code rolling-3y}. */
+    /** The same months with the usual priors. A loaded standard belongs to this. */
+    Period plain();
+
+    /** Reads {@code 2020}, {@code 2018-2022}, {@code rolling-5y} or {@code rolling-3y}, each with {@code .medical-area} after it or not. */
     static Period of(String id) {
+        return id.endsWith(ByMedicalArea.SUFFIX)
+                ? new ByMedicalArea(plainOf(id.substring(0, id.length() - ByMedicalArea.SUFFIX.length())))
+                : plainOf(id);
+    }
+
+    private static Period plainOf(String id) {
         if (id.equals(ROLLING_5Y.id())) {
             return ROLLING_5Y;
         }
@@ -40,10 +49,31 @@ public sealed interface Period {
         return period;
     }
 
+    /** Another period's months, with fertility's priors fitted by medical area, as in the edition for 1993–97. */
+    record ByMedicalArea(Period plain) implements Period {
+        private static final String SUFFIX = ".medical-area";
+
+        @Override
+        public String id() {
+            return plain.id() + SUFFIX;
+        }
+
+        @Override
+        public Basis basis() {
+            return plain.basis();
+        }
+
+        @Override
+        public Window windowIn(YearMonth current) {
+            Window months = plain.windowIn(current);
+            return new Window(this, months.first(), months.last(), months.begunMonths());
+        }
+    }
+
     /** Calendar years, on the official basis. */
     record Calendar(int firstYear, int lastYear) implements Period {
         private static final Pattern ID = Pattern.compile("([0-9]{4})(?:-([0-9]{4}))?");
-        private static final int MOST_YEARS = 30;
+        private static final int MOST_YEARS = 50;
 
         public Calendar {
             if (lastYear < firstYear) {
@@ -66,6 +96,11 @@ public sealed interface Period {
         }
 
         @Override
+        public Period plain() {
+            return this;
+        }
+
+        @Override
         public Window windowIn(YearMonth current) {
             return Window.of(this, YearMonth.of(firstYear, 1), YearMonth.of(lastYear, 12), current);
         }
@@ -81,6 +116,11 @@ public sealed interface Period {
         @Override
         public Basis basis() {
             return Basis.LIVE;
+        }
+
+        @Override
+        public Period plain() {
+            return this;
         }
 
         @Override

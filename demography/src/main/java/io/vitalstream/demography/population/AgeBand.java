@@ -1,8 +1,10 @@
 package io.vitalstream.demography.population;
 
 import io.vitalstream.demography.InvalidField;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Completed years from {@code from} up to, but not including, {@code until}. */
 public record AgeBand(int from, int until) {
@@ -11,6 +13,8 @@ public record AgeBand(int from, int until) {
 
     /** No age above this is taken as true. */
     public static final int OLDEST = 130;
+
+    public static final AgeBand EVERY_AGE = new AgeBand(0, OPEN);
 
     private static final Pattern TEXT = Pattern.compile("([0-9]{1,3})(?:-([0-9]{1,3})|(\\+))?");
 
@@ -31,6 +35,13 @@ public record AgeBand(int from, int until) {
             return new AgeBand(from, OPEN);
         }
         return new AgeBand(from, (band.group(2) == null ? from : Integer.parseInt(band.group(2))) + 1);
+    }
+
+    /** 0–4, 5–9 and so on, to an open band from this multiple of five. */
+    public static List<AgeBand> fiveYearsTo(int top) {
+        return IntStream.rangeClosed(0, top / 5)
+                .mapToObj(i -> new AgeBand(5 * i, 5 * i == top ? OPEN : 5 * i + 5))
+                .toList();
     }
 
     public static AgeBand single(int age) {

@@ -6,8 +6,17 @@ import java.util.Collections;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Japanese nationals on one date. */
-public record Population(LocalDate date, NavigableMap<AreaCode, Residents> areas) {
+/**
+ * The people on one date.
+ *
+ * @param allNationalities true if foreign nationals are among them, though their events enter no rate
+ */
+public record Population(LocalDate date, NavigableMap<AreaCode, Residents> areas, boolean allNationalities) {
+
+    /** Of Japanese nationals. */
+    public Population(LocalDate date, NavigableMap<AreaCode, Residents> areas) {
+        this(date, areas, false);
+    }
 
     public Population {
         areas = Collections.unmodifiableNavigableMap(new TreeMap<>(areas));
@@ -21,6 +30,6 @@ public record Population(LocalDate date, NavigableMap<AreaCode, Residents> areas
         NavigableMap<AreaCode, Residents> scaled = new TreeMap<>();
         areas.forEach((code, people) -> scaled.put(
                 code, new Residents(people.male().times(factor), people.female().times(factor))));
-        return new Population(date, scaled);
+        return new Population(date, scaled, allNationalities);
     }
 }

@@ -14,7 +14,6 @@ public record Residents(AgeSchedule male, AgeSchedule female) {
     }
 
     public double total() {
-        AgeBand everyAge = new AgeBand(0, AgeBand.OPEN);
-        return male.sum(everyAge) + female.sum(everyAge);
+        return male.sum(AgeBand.EVERY_AGE) + female.sum(AgeBand.EVERY_AGE);
     }
 }

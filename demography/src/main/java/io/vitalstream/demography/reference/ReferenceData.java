@@ -20,7 +20,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The reference data in force: the result of every load, in order. */
+/** The reference data in force: the result of every load, in order.
+ *
+ * @param edition counts the loads that a plain rate can depend on: of areas, changes, populations and cause groups
+ */
 public record ReferenceData(
         List<Area> areas,
         List<AreaChange> changes,
@@ -28,7 +31,9 @@ public record ReferenceData(
         List<StandardRates> standards,
         List<RegionalLifeTable> lifeTables,
         List<PeriodSetting> periods,
-        Optional<ReferenceLoad.Boundaries> boundaries) {
+        Optional<ReferenceLoad.Boundaries> boundaries,
+        CauseGroups causes,
+        int edition) {
 
     /** Before any load there are only the two rolling periods. */
     public static final ReferenceData INITIAL = new ReferenceData(
@@ -38,9 +43,15 @@ public record ReferenceData(
             List.of(),
             List.of(),
             List.of(new PeriodSetting(Period.ROLLING_5Y, null), new PeriodSetting(Period.ROLLING_3Y, null)),
-            Optional.empty());
+            Optional.empty(),
+            CauseGroups.OFFICIAL,
+            0);
 
     public ReferenceData with(ReferenceLoad load) {
+        boolean movesRates = load instanceof ReferenceLoad.Areas
+                || load instanceof ReferenceLoad.AreaChanges
+                || load instanceof ReferenceLoad.Populations
+                || load instanceof ReferenceLoad.Causes;
         return new ReferenceData(
                 load instanceof ReferenceLoad.Areas given ? given.areas() : areas,
                 load instanceof ReferenceLoad.AreaChanges given ? given.changes() : changes,
@@ -56,7 +67,9 @@ public record ReferenceData(
                 load instanceof ReferenceLoad.AddPeriod given
                         ? replace(periods, List.of(given.setting()), PeriodSetting::period)
                         : periods,
-                load instanceof ReferenceLoad.Boundaries given ? Optional.of(given) : boundaries);
+                load instanceof ReferenceLoad.Boundaries given ? Optional.of(given) : boundaries,
+                load instanceof ReferenceLoad.Causes given ? causes.with(given.groups(), given.withdrawn()) : causes,
+                movesRates ? edition + 1 : edition);
     }
 
     private static <T> List<T> replace(List<T> old, List<T> loaded, Function<T, Object> scope) {
@@ -73,7 +86,7 @@ public record ReferenceData(
 
     /** How a period is counted on this day. */
     public CountingPlan plan(Period period, LocalDate today) {
-        return new CountingPlan(period.windowIn(YearMonth.from(today)), CauseGroups.OFFICIAL);
+        return new CountingPlan(period.windowIn(YearMonth.from(today)), causes);
     }
 
     /** The population that the period names, or else the one nearest to three months after its midpoint. */
@@ -98,7 +111,9 @@ public record ReferenceData(
 
     /** Empty if the period is to use the pipeline's own standard. */
     public List<StandardRates> standardFor(Period period) {
-        return standards.stream().filter(rates -> rates.period().equals(period)).toList();
+        return standards.stream()
+                .filter(rates -> rates.period().equals(period.plain()))
+                .toList();
     }
 
     /** The region's table nearest to a year; of two that are equally near, the earlier. */

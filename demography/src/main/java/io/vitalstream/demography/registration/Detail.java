@@ -56,6 +56,10 @@ public sealed interface Detail {
         public Kind kind() {
             return Kind.DEATH;
         }
+
+        public boolean isInfant() {
+            return age != null && age == 0;
+        }
     }
 
     record Stillbirth(

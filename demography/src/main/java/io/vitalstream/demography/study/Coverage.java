@@ -1,6 +1,5 @@
 package io.vitalstream.demography.study;
 
-import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.period.Basis;
@@ -17,7 +16,7 @@ final class Coverage {
     private Coverage() {}
 
     /** The flags that every figure of the period carries. */
-    static Set<Flag> flags(Counts national, LocalDate populationDate, LocalDate today) {
+    static Set<Flag> flags(Counts national, UnitPopulation population, LocalDate today) {
         Window window = national.plan().window();
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
         if (national.simulated() > 0) {
@@ -28,8 +27,7 @@ final class Coverage {
         } else if (!today.isAfter(Basis.cutOff(window.last().getYear()))) {
             flags.add(Flag.BEFORE_CUT_OFF);
         }
-        LocalDate ideal = window.populationDate();
-        if (populationDate.isBefore(ideal.minusYears(1)) || populationDate.isAfter(ideal.plusYears(1))) {
+        if (population.isDistantFrom(window.populationDate())) {
             flags.add(Flag.POPULATION_DISTANT);
         }
         return flags;
@@ -39,10 +37,7 @@ final class Coverage {
     static Set<Flag> gaps(Counts national, Kind kind, LocalDate today) {
         Window window = national.plan().window();
         IntPredicate empty = month -> national.inMonth(kind, month) == 0;
-        int first = IntStream.range(-CountingPlan.EARLIER_MONTHS, window.months())
-                .filter(empty.negate())
-                .findFirst()
-                .orElse(window.months());
+        int first = national.firstMonthWith(kind);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
         if (first > 0) {
             flags.add(Flag.BEGINS_BEFORE_DATA);

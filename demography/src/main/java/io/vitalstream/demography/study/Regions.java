@@ -5,6 +5,7 @@ import io.vitalstream.demography.bayes.Observation;
 import io.vitalstream.demography.bayes.Prior;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Level;
+import io.vitalstream.demography.geography.Named;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.geography.Unit;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import java.util.function.Function;
 
 /** A division of the units into the regions that priors are fitted to. */
 public final class Regions {
+    /** The region of a unit that is in none. */
+    private static final String NONE = "";
+
     private final Study study;
     private final List<String> regionOfUnit;
     private final NavigableMap<String, List<Integer>> members = new TreeMap<>();
@@ -24,7 +28,9 @@ public final class Regions {
         this.study = study;
         regionOfUnit = study.units().stream().map(regionOf).toList();
         for (int unit = 0; unit < regionOfUnit.size(); unit++) {
-            if (study.units().get(unit).isPublished() && study.population().has(unit)) {
+            if (!regionOfUnit.get(unit).equals(NONE)
+                    && study.units().get(unit).isPublished()
+                    && study.population().has(unit)) {
                 members.computeIfAbsent(regionOfUnit.get(unit), unused -> new ArrayList<>())
                         .add(unit);
             }
@@ -33,6 +39,12 @@ public final class Regions {
 
     public static Regions prefectures(Study study) {
         return new Regions(study, unit -> unit.prefecture().code());
+    }
+
+    /** A unit with no medical area has no prior. */
+    public static Regions medicalAreas(Study study) {
+        return new Regions(
+                study, unit -> unit.group(Level.MEDICAL_AREA).map(Named::code).orElse(NONE));
     }
 
     /** Each designated city and Tokyo's wards, under the city's code; the rest of a prefecture, under its code. */
@@ -54,7 +66,7 @@ public final class Regions {
                 return Optional.empty();
             }
         }
-        return Optional.of(region);
+        return Optional.of(region).filter(code -> !code.equals(NONE));
     }
 
     /** The units that a region's prior is fitted to. */

@@ -34,6 +34,7 @@ public final class Study {
     private final LocalDate today;
     private final List<Unit> units;
     private final UnitCounts counts;
+    private final PlacedPopulations populations;
     private final UnitPopulation population;
     private final List<Place> places;
     private final Map<Kind, Set<Flag>> flags = new EnumMap<>(Kind.class);
@@ -55,9 +56,13 @@ public final class Study {
                 change -> change.date().isAfter(window.first().atDay(1)) || predates(people, change));
         units = geography.units();
         counts = new UnitCounts(plan, byCode, geography);
-        population = new UnitPopulation(people, geography);
-        places = Places.of(units, population::has);
-        Set<Flag> common = Coverage.flags(counts.national(), people.date(), today);
+        populations = new PlacedPopulations(reference, geography, window.boundaryDate(today));
+        population = populations.completed(people);
+        places = Places.of(units, population::has, population::isBorrowed);
+        Set<Flag> common = Coverage.flags(counts.national(), population, today);
+        if (people.allNationalities()) {
+            common.add(Flag.POPULATION_ALL_NATIONALITIES);
+        }
         for (Kind kind : Kind.values()) {
             flags.put(kind, Flag.union(common, Coverage.gaps(counts.national(), kind, today)));
         }
@@ -109,6 +114,16 @@ public final class Study {
 
     public UnitPopulation population() {
         return population;
+    }
+
+    /** The loaded population nearest to a date, for a rate that covers only part of the period. */
+    public UnitPopulation populationNearest(LocalDate date) {
+        return populations.completed(reference.populationNearest(date).orElseThrow());
+    }
+
+    /** Every loaded population, in order of date. */
+    public List<UnitPopulation> populations() {
+        return populations.all();
     }
 
     /** {@code Y} times the people of one sex and band, by unit. */

@@ -2,6 +2,7 @@ package io.vitalstream.demography.study;
 
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Geography;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class UnitCounts {
     }
 
     /** A row by unit. */
-    public int[][] rows(Counts.Row row) {
+    public int[][] rows(CountsRow row) {
         return byUnit.stream().map(counts -> counts.get(row)).toArray(int[][]::new);
     }
 

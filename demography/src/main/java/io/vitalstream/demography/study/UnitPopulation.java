@@ -1,39 +1,98 @@
 package io.vitalstream.demography.study;
 
 import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.geography.AreaChange;
 import io.vitalstream.demography.geography.Geography;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.population.AgeSchedule;
 import io.vitalstream.demography.population.Population;
 import io.vitalstream.demography.population.Residents;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A population placed in a period's units. */
 public final class UnitPopulation {
     private final LocalDate date;
-    private final List<List<Residents>> byUnit = new ArrayList<>();
+    private final List<List<Residents>> byUnit;
+    private final Set<Integer> borrowed;
 
-    UnitPopulation(Population population, Geography geography) {
-        date = population.date();
-        geography.units().forEach(unit -> byUnit.add(new ArrayList<>()));
+    private UnitPopulation(LocalDate date, List<List<Residents>> byUnit, Set<Integer> borrowed) {
+        this.date = date;
+        this.byUnit = byUnit;
+        this.borrowed = borrowed;
+    }
+
+    /**
+     * A unit has no population here if its people cannot be told from a neighbour's: they are under a code that was
+     * split, or the population was counted after a merger that the period comes before.
+     */
+    static UnitPopulation of(Population population, Geography geography, List<AreaChange> laterChanges) {
+        List<List<Residents>> byUnit = Stream.<List<Residents>>generate(ArrayList::new)
+                .limit(geography.units().size())
+                .toList();
+        Set<Integer> mixed = new HashSet<>();
         population.areas().forEach((code, residents) -> {
             List<Integer> units = geography.unitsFor(code);
             if (units.size() == 1) {
                 byUnit.get(units.get(0)).add(residents);
+            } else {
+                mixed.addAll(units);
             }
         });
+        for (AreaChange change : laterChanges) {
+            List<Integer> taker = geography.unitsFor(change.to());
+            if (!change.date().isAfter(population.date())
+                    && !population.areas().containsKey(change.from())
+                    && !taker.equals(geography.unitsFor(change.from()))) {
+                mixed.addAll(taker);
+            }
+        }
+        mixed.forEach(unit -> byUnit.get(unit).clear());
+        return new UnitPopulation(population.date(), byUnit, Set.of());
+    }
+
+    /** Gives each of these units, if it has no population here, that of the nearest date that has one for it. */
+    UnitPopulation borrowing(Set<Integer> redrawn, Supplier<List<UnitPopulation>> others) {
+        List<List<Residents>> filled = new ArrayList<>(byUnit);
+        Set<Integer> taken = new HashSet<>();
+        for (int unit : redrawn) {
+            if (!has(unit)) {
+                others.get().stream()
+                        .filter(other -> other.has(unit))
+                        .min(Comparator.comparingLong(other -> Math.abs(ChronoUnit.DAYS.between(date, other.date))))
+                        .ifPresent(nearest -> {
+                            filled.set(unit, nearest.byUnit.get(unit));
+                            taken.add(unit);
+                        });
+            }
+        }
+        return new UnitPopulation(date, filled, taken);
     }
 
     public LocalDate date() {
         return date;
     }
 
+    /** True if it is dated more than a year from the day that it stands for. */
+    public boolean isDistantFrom(LocalDate ideal) {
+        return date.isBefore(ideal.minusYears(1)) || date.isAfter(ideal.plusYears(1));
+    }
+
     /** False if the population has no rows for the unit, which is not the same as rows of zeros. */
     public boolean has(int unit) {
         return !byUnit.get(unit).isEmpty();
+    }
+
+    /** True if the unit's people are those of another date. */
+    public boolean isBorrowed(int unit) {
+        return borrowed.contains(unit);
     }
 
     /** The people of one sex and band, by unit. */
@@ -45,6 +104,13 @@ public final class UnitPopulation {
             }
         }
         return people;
+    }
+
+    /** Everyone, by unit. */
+    public double[] totals() {
+        return byUnit.stream()
+                .mapToDouble(unit -> unit.stream().mapToDouble(Residents::total).sum())
+                .toArray();
     }
 
     /** True if every unit has these bands without spreading. */

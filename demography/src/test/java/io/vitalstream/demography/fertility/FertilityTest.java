@@ -55,6 +55,24 @@ class FertilityTest {
     }
 
     @Test
+    void medicalAreaPriorUsesOnlyItsOwnUnitsAndAGroupAcrossTwoIsCrude() {
+        Scenario country = new Scenario().area("01204").people("01204", 20);
+        Map.of("01201", "M1", "01202", "M1", "01203", "M2")
+                .forEach((code, medical) -> country.area(
+                                code, Map.of(Level.MEDICAL_AREA, medical, Level.HEALTH_CENTRE, "H"), null, null, true)
+                        .people(code, 20));
+        Study study = country.births("01201", 10, 30)
+                .births("01202", 30, 30)
+                .births("01203", 70, 30)
+                .study("2018-2022.medical-area");
+        Fertility fertility = new Fertility(study);
+
+        assertThat(value(fertility.at(place(study, "01201")).bayes())).isCloseTo(5 * 13.0 / 115, within(1e-12));
+        assertThat(value(fertility.at(place(study, "H")).bayes())).isCloseTo(5 * 110.0 / 300, within(1e-12));
+        assertThat(fertility.at(place(study, "01204")).flags()).contains(Flag.CRUDE_ONLY);
+    }
+
+    @Test
     void youngAndOldMothersJoinTheEndBandsAndUnknownAgeIsLeftOut() {
         Tfr tfr = tfr(twoTowns().births("01201", 1, 13).births("01201", 2, 55).births("01201", 4, null), "01201");
         assertThat(tfr.byAge())

@@ -35,7 +35,20 @@ class PeriodTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "20", "2022-2018", "2020-2020", "rolling-4y", "1800", "1950-2020", "２０２０", "2020/x"})
+    @ValueSource(
+            strings = {
+                "",
+                "20",
+                "2022-2018",
+                "2020-2020",
+                "rolling-4y",
+                "1800",
+                "1950-2020",
+                ".medical-area",
+                "2020.medical-area.medical-area",
+                "２０２０",
+                "2020/x"
+            })
     void otherIdsAreRefused(String id) {
         assertThatThrownBy(() -> Period.of(id)).isInstanceOf(InvalidField.class);
     }

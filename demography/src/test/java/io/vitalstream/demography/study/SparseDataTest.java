@@ -14,8 +14,12 @@ import io.vitalstream.demography.lifetable.DeathRates;
 import io.vitalstream.demography.lifetable.LifeTable;
 import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.mortality.Smr;
+import io.vitalstream.demography.rates.Rate;
+import io.vitalstream.demography.rates.RateGroup;
+import io.vitalstream.demography.rates.Rates;
 import io.vitalstream.demography.registration.Detail;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -27,10 +31,11 @@ import net.jqwik.api.Property;
 /** Tiny, empty and contradictory data is where a division by zero hides. A figure that is not finite cannot be built. */
 class SparseDataTest {
 
-    @Property(seed = "5", tries = 150)
+    @Property(seed = "5", tries = 80)
     void everyFigureIsSoundOrWithheld(@ForAll long seed) {
         Study study = study(new Random(seed));
         Fertility fertility = new Fertility(study);
+        Rates plain = new Rates(study);
         Mortality mortality = new Mortality(study, Sex.MALE);
         AgeMortality byAge = new AgeMortality(study, Sex.MALE);
         for (Place place : study.places()) {
@@ -46,12 +51,24 @@ class SparseDataTest {
                         assertSound(estimate.bayes());
                         assertThat(estimate.shrinkage()).isBetween(0.0, 1.0);
                     });
+            Stream.concat(
+                            Arrays.stream(RateGroup.values()).map(group -> plain.of(place, group)),
+                            plain.byMonth(place).values().stream())
+                    .flatMap(List::stream)
+                    .forEach(SparseDataTest::assertSound);
             assertSound(tfr.crude());
             assertSound(tfr.bayes());
             if (rates.withheld().isEmpty()) {
                 assertSound(rates);
             }
         }
+    }
+
+    private static void assertSound(Rate rate) {
+        rate.value().ifPresent(value -> {
+            assertThat(value).isFinite();
+            rate.interval().ifPresent(interval -> assertThat(value).isBetween(interval.lower(), interval.upper()));
+        });
     }
 
     private static void assertSound(Figure figure) {

@@ -91,6 +91,32 @@ class StudyTest {
     }
 
     @Test
+    void populationCountedAfterAMergerIsNotGivenToTheUnitThatTookTheOtherIn() {
+        AgeSchedule merged = Scenario.bands(5, 100, age -> 33);
+        AgeSchedule apart = Scenario.bands(5, 100, age -> 7);
+        Study study = new Scenario()
+                .area("01201")
+                .area("01202", Map.of(), null, SPLIT.minusDays(1), true)
+                .area("01203")
+                .change(SPLIT, "01202", "01201")
+                .people("01201", 10)
+                .people("01202", 20)
+                .people("01203", 5)
+                .load(new ReferenceLoad.Populations(List.of(new Population(
+                        SPLIT,
+                        new TreeMap<>(Map.of(
+                                new AreaCode("01201"),
+                                new Residents(merged, merged),
+                                new AreaCode("01203"),
+                                new Residents(apart, apart)))))))
+                .study("2023");
+        assertThat(study.population().date()).isEqualTo(SPLIT);
+        assertThat(study.population().people(Sex.MALE, new AgeBand(0, 5))).containsExactly(10, 20, 7);
+        assertThat(place(study, "01201").flags()).containsExactly(Flag.POPULATION_BORROWED);
+        assertThat(place(study, "01203").flags()).isEmpty();
+    }
+
+    @Test
     void unpublishedUnitCountsForItsPrefectureButNoGroup() {
         Study study = new Scenario()
                 .area("01201", Map.of(Level.HEALTH_CENTRE, "H"), null, null, true)

@@ -50,6 +50,7 @@ final class Line {
     Line prior(@Nullable PriorRecord prior) {
         return put("prior_form", part(prior, PriorRecord::getForm))
                 .put("prior_units", part(prior, PriorRecord::getUnits))
+                .put("prior_exposure", part(prior, PriorRecord::getExposure))
                 .put("prior_mean", part(prior, PriorRecord::getMean))
                 .put("prior_variance", part(prior, PriorRecord::getVariance))
                 .put("prior_alpha", part(prior, PriorRecord::getAlpha))
@@ -66,11 +67,16 @@ final class Line {
     }
 
     /** The reason that a figure is withheld goes first among its flags. */
-    Line context(Provenance provenance, @Nullable String withheld, List<String> flags) {
+    Line flags(@Nullable String withheld, List<String> flags) {
         return put(
-                        "flags",
-                        Stream.concat(Stream.ofNullable(withheld), flags.stream())
-                                .toList())
+                "flags",
+                withheld == null
+                        ? flags
+                        : Stream.concat(Stream.of(withheld), flags.stream()).toList());
+    }
+
+    Line context(Provenance provenance, @Nullable String withheld, List<String> flags) {
+        return flags(withheld, flags)
                 .put("period", provenance.getPeriod())
                 .put("basis", provenance.getBasis())
                 .put("years", provenance.getYears())

@@ -8,12 +8,15 @@ import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.LifeTableRow;
 import io.vitalstream.avro.PriorsEstimate;
 import io.vitalstream.avro.RateRecord;
+import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.SmrEstimate;
 import io.vitalstream.avro.TfrEstimate;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.population.AgeBand;
+import io.vitalstream.demography.rates.Cell;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,13 @@ final class Lines {
 
     static Stream<Line> tfr(TfrEstimate tfr) {
         List<RateRecord> bands = tfr.getByAge().stream().map(AgeRate::getRate).toList();
+        FigureRecord estimate = tfr.getEstimate();
         return Stream.of(Line.of(tfr.getSubject())
+                .put(
+                        "relative_standard_error",
+                        estimate == null || estimate.getValue() == 0
+                                ? null
+                                : estimate.getStandardError() / estimate.getValue())
                 .put("births", bands.stream().mapToDouble(RateRecord::getEvents).sum())
                 .put(
                         "exposure",
@@ -99,6 +108,33 @@ final class Lines {
                 .put("standard_error_official", Line.part(expectancy, ExpectancyRecord::getStandardErrorOfficial))
                 .put("a_source", table.getYearsLivedSource())
                 .context(table.getProvenance(), table.getWithheld(), table.getFlags());
+    }
+
+    static Stream<Line> rates(RatesEstimate rates) {
+        return rates.getSeries().stream()
+                .flatMap(series -> series.getValues().stream().map(rate -> {
+                    boolean unknown =
+                            rate.getWithheld() != null && rate.getNumerator() == 0 && rate.getDenominator() == 0;
+                    return Line.of(rates.getSubject())
+                            .put("measure", series.getMeasure())
+                            .put("sex", series.getSex())
+                            .put("age", Objects.toString(rate.getAge(), Cell.ALL))
+                            .put("cause", Objects.toString(rate.getCause(), Cell.ALL))
+                            .put("month", Objects.toString(rates.getMonth(), Cell.ALL))
+                            .put("cohort", Objects.toString(rate.getCohort(), Cell.ALL))
+                            .put("numerator", unknown ? null : rate.getNumerator())
+                            .put("denominator", unknown ? null : rate.getDenominator())
+                            .put("per", rate.getPer())
+                            .put("value", rate.getValue())
+                            .put("lower", rate.getLower())
+                            .put("upper", rate.getUpper())
+                            .context(
+                                    rates.getProvenance(),
+                                    rate.getWithheld(),
+                                    Stream.of(rates.getFlags(), series.getFlags(), rate.getFlags())
+                                            .flatMap(List::stream)
+                                            .toList());
+                }));
     }
 
     static Stream<Line> priors(PriorsEstimate priors) {

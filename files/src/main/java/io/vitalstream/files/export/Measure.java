@@ -3,6 +3,7 @@ package io.vitalstream.files.export;
 import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.PriorsEstimate;
+import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.SmrEstimate;
 import io.vitalstream.avro.TfrEstimate;
 import io.vitalstream.demography.Labels;
@@ -20,15 +21,18 @@ import org.jspecify.annotations.Nullable;
 public enum Measure {
     TFR(
             Topic.TFR,
-            "level area name crude estimate standard_error lower upper flags births exposure crude_lower crude_upper region"),
+            "level area name crude estimate standard_error lower upper flags relative_standard_error births exposure crude_lower crude_upper region"),
     BIRTH_RATES(Topic.TFR, "level area name age births exposure " + Shared.RATE),
     SMR(Topic.SMR, "level area name sex cause observed expected " + Shared.RATE + " standard"),
     DEATH_RATES(Topic.DEATH_RATES, "level area name sex age deaths exposure " + Shared.RATE),
     LIFE_EXPECTANCY(Topic.LIFE_TABLES, "level area name sex estimate " + Shared.EXPECTANCY),
     LIFE_TABLE(Topic.LIFE_TABLES, "level area name sex age band a q l d L T e " + Shared.EXPECTANCY),
+    RATES(
+            Topic.RATES,
+            "level area name measure sex age cause month cohort numerator denominator per value lower upper flags"),
     PRIORS(
             Topic.PRIORS,
-            "measure region sex cause age prior_form prior_units prior_mean prior_variance prior_alpha prior_beta flags");
+            "measure region sex cause age prior_form prior_units prior_exposure prior_mean prior_variance prior_alpha prior_beta flags");
 
     private static final class Shared {
         static final String RATE = "crude estimate standard_error lower upper flags crude_lower crude_upper region"
@@ -77,6 +81,7 @@ public enum Measure {
             case DEATH_RATES -> Lines.deathRates((DeathRatesEstimate) message);
             case LIFE_EXPECTANCY -> Lines.lifeExpectancy((LifeTableEstimate) message);
             case LIFE_TABLE -> Lines.lifeTable((LifeTableEstimate) message);
+            case RATES -> Lines.rates((RatesEstimate) message);
             case PRIORS -> Lines.priors((PriorsEstimate) message);
         };
         return lines.map(Line::values);

@@ -1,70 +1,34 @@
 package io.vitalstream.files.read;
 
-import java.io.BufferedReader;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.zip.ZipException;
+import java.util.List;
+import java.util.regex.Pattern;
 
-/** The forms that a table can come in. */
+/** The forms that text can come in. */
 public enum Format {
-    CSV("text/csv"),
+    /** With commas, tabs or semicolons. */
+    CSV,
     /** An array of objects, or objects one after another. */
-    JSON("application/json"),
+    JSON,
     /** One object a line. A broken line spoils no other. */
-    NDJSON("application/x-ndjson");
+    NDJSON;
 
-    private static final int LOOK_AHEAD = 64 * 1024;
+    private static final Pattern JSON_START =
+            Pattern.compile("\\s*(?:(?://|#|```).*\\s+)?(?:\\[\\s*[{\\]]|\\{\\s*[\"}])");
+    private static final Pattern OBJECT_LINE = Pattern.compile("\\{.*}\\s*");
 
-    private final String mediaType;
-
-    Format(String mediaType) {
-        this.mediaType = mediaType;
-    }
-
-    public String mediaType() {
-        return mediaType;
-    }
-
-    /** From a Content-Type header, whose parameters are ignored. */
-    public static Optional<Format> ofMediaType(String header) {
-        String type = header.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
-        return switch (type) {
-            case "text/csv", "application/csv" -> Optional.of(CSV);
-            case "application/json", "application/geo+json" -> Optional.of(JSON);
-            case "application/x-ndjson", "application/ndjson", "application/jsonl" -> Optional.of(NDJSON);
-            default -> Optional.empty();
-        };
-    }
-
-    /** Judges by content, since names mislead: NDJSON is an object on the first line, and JSON any other bracket. */
-    public static Format of(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                BufferedReader text = Text.of(in)) {
-            char[] start = new char[LOOK_AHEAD];
-            int length = 0;
-            for (int read = 0;
-                    read >= 0 && length < start.length;
-                    read = text.read(start, length, start.length - length)) {
-                length += read;
-            }
-            String first = new String(start, 0, length)
-                    .strip()
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .strip();
-            if (first.startsWith("{") && first.endsWith("}")) {
-                return NDJSON;
-            }
-            return first.startsWith("{") || first.startsWith("[") ? JSON : CSV;
-        } catch (UnreadableFile | ZipException | EOFException damaged) {
-            // Reading it as a table meets the same fault, and reports it with its line.
+    /** Judges by the start of the text, since names and media types mislead. */
+    static Format of(String start) {
+        if (!JSON_START.matcher(start).lookingAt()) {
             return CSV;
         }
+        // The second line is looked at too, in case the first is the broken one.
+        List<String> lines =
+                start.lines().filter(line -> !line.isBlank()).limit(2).toList();
+        boolean objectLine = OBJECT_LINE.matcher(lines.get(0).strip()).matches()
+                || (lines.size() > 1
+                        && !lines.get(0).strip().startsWith("[")
+                        && lines.get(0).length() > 1
+                        && OBJECT_LINE.matcher(lines.get(1)).matches());
+        return objectLine ? NDJSON : JSON;
     }
 }

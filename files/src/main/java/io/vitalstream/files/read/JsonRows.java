@@ -24,11 +24,11 @@ final class JsonRows {
 
     /** A row, or the fault that spoils it. */
     private record Parsed(Row row, @Nullable InvalidField fault) {
-        void handTo(Table table) {
+        void handTo(Table table, String text) {
             if (fault == null) {
                 table.take(row);
             } else {
-                table.refuse(row.line(), fault.field(), String.valueOf(fault.getMessage()));
+                table.refuse(row.line(), fault.field(), String.valueOf(fault.getMessage()), text);
             }
         }
     }
@@ -46,7 +46,7 @@ final class JsonRows {
                             && parser.getParsingContext().getParent().inRoot();
                     if (!outerArray && token != JsonToken.END_ARRAY) {
                         value(parser, parser.currentTokenLocation().getLineNr(), table)
-                                .handTo(table);
+                                .handTo(table, "");
                     }
                 }
             } catch (JsonProcessingException e) {
@@ -62,9 +62,15 @@ final class JsonRows {
         StringBuilder line = new StringBuilder();
         char[] buffer = new char[8192];
         long number = 1;
+        char previous = 0;
         for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
             for (int i = 0; i < length; i++) {
-                if (buffer[i] == '\n') {
+                boolean secondHalf = previous == '\r' && buffer[i] == '\n';
+                previous = buffer[i];
+                if (secondHalf) {
+                    continue;
+                }
+                if (buffer[i] == '\n' || buffer[i] == '\r') {
                     line(line.toString(), number++, table);
                     line.setLength(0);
                 } else if (line.length() <= Table.LONGEST_ROW) {
@@ -77,27 +83,27 @@ final class JsonRows {
 
     private static void line(String text, long number, Table table) throws IOException {
         if (text.length() > Table.LONGEST_ROW) {
-            table.refuse(number, "", "the line is over " + Table.LONGEST_ROW + " characters long");
+            table.refuse(number, "", "the line is over " + Table.LONGEST_ROW + " characters long", "");
             return;
         }
-        try (JsonParser parser = JSON.createParser(text)) {
+        try (JsonParser parser = JSON.createParser(Words.trim(text))) {
             if (parser.nextToken() == null) {
                 return;
             }
             Parsed parsed = value(parser, number, table);
             if (parser.nextToken() == null) {
-                parsed.handTo(table);
+                parsed.handTo(table, text);
             } else {
-                table.refuse(number, "", "the line holds more than one value");
+                table.refuse(number, "", "the line holds more than one value", text);
             }
         } catch (JsonProcessingException e) {
-            table.refuse(number, "", "the line is not JSON (" + complaint(e) + ")");
+            table.refuse(number, "", "the line is not JSON (" + complaint(e) + ")", text);
         }
     }
 
     /** Reads the value at the parser's token, to its end. */
     private static Parsed value(JsonParser parser, long line, Table table) throws IOException {
-        Row row = new Row(table.columns(), line);
+        Row row = table.newRow(line, false);
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             parser.skipChildren();
             return new Parsed(row, new InvalidField("", "a row must be a JSON object"));
@@ -106,7 +112,7 @@ final class JsonRows {
         BitSet seen = new BitSet();
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             JsonToken token = parser.nextToken();
-            int position = table.columns().find(name);
+            int position = table.find(name);
             if (position < 0) {
                 table.ignore(name);
             } else if (seen.get(position) || token.isStructStart()) {
@@ -117,7 +123,7 @@ final class JsonRows {
                                 : "a single value is needed, not a list or an object");
             } else {
                 seen.set(position);
-                row.set(position, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+                table.set(row, position, token == JsonToken.VALUE_NULL ? "" : parser.getText());
             }
             parser.skipChildren();
         }

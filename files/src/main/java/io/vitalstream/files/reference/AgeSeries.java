@@ -16,12 +16,19 @@ final class AgeSeries<K> {
 
     private final Map<K, Series> series = new LinkedHashMap<>();
 
-    void add(K key, Row row, double value) {
-        AgeBand band = AgeBand.parse(row.text("age"));
-        Series gathered = series.computeIfAbsent(key, unused -> new Series(row.line(), new HashMap<>()));
-        if (gathered.values().putIfAbsent(band, value) != null) {
+    /** Returns the row's band. */
+    AgeBand add(K key, Row row, double value) {
+        AgeBand band = row.band("age");
+        if (begin(key, row).putIfAbsent(band, value) != null) {
             throw row.invalid("age", "is given twice for " + key);
         }
+        return band;
+    }
+
+    /** Notes that there is such a series, and returns what it has so far. */
+    Map<AgeBand, Double> begin(K key, Row row) {
+        return series.computeIfAbsent(key, unused -> new Series(row.line(), new HashMap<>()))
+                .values();
     }
 
     boolean has(K key) {

@@ -1,7 +1,6 @@
 package io.vitalstream.files.reference;
 
 import io.vitalstream.demography.geography.AreaChange;
-import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.files.read.Columns;
 import io.vitalstream.files.read.Refusal;
@@ -23,15 +22,14 @@ final class AreaChangeTable implements ReferenceTable {
     }
 
     @Override
-    public void add(Row row) {
-        changes.add(new AreaChange(
-                row.date("date"),
-                AreaCode.municipal("from", row.text("from")),
-                AreaCode.municipal("to", row.text("to"))));
+    public List<String> add(Row row) {
+        AreaChange change = new AreaChange(row.date("date"), row.municipality("from"), row.municipality("to"));
+        changes.add(change);
+        return ReferenceCsv.row(change);
     }
 
     @Override
-    public ReferenceLoad finish(Consumer<Refusal> refusals) {
+    public ReferenceLoad finish(Consumer<Refusal> refusals, Consumer<String> notes) {
         return new ReferenceLoad.AreaChanges(List.copyOf(changes));
     }
 

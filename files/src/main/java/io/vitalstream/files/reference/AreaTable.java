@@ -7,10 +7,14 @@ import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Named;
 import io.vitalstream.demography.geography.Place;
+import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
+import io.vitalstream.files.official.OfficialPopulation;
+import io.vitalstream.files.read.AreaCodes;
 import io.vitalstream.files.read.Columns;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Row;
+import io.vitalstream.files.read.Table;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -51,22 +55,25 @@ final class AreaTable implements ReferenceTable {
     }
 
     @Override
-    public void add(Row row) {
-        AreaCode code = AreaCode.municipal("code", row.text("code"));
+    public Table prepare(Table table, ReferenceData inForce) {
+        return table.with(AreaCodes.ofList()).or(OfficialPopulation.areas()).or(new PopulationAreas());
+    }
+
+    @Override
+    public List<String> add(Row row) {
+        AreaCode code = row.municipality("code");
         String prefecture = code.text().substring(0, 2);
         if (prefecture.equals(Place.NATION_CODE)) {
             throw row.invalid("code", "begins with 00, which is the nation's code");
         }
-        if (row.has("prefecture") && !row.text("prefecture").equals(prefecture)) {
+        if (row.has("prefecture") && row.whole("prefecture") != Integer.parseInt(prefecture)) {
             throw row.invalid("prefecture", "is not the first two digits of " + code);
         }
         Map<Level, Named> memberOf = new EnumMap<>(Level.class);
         for (Level level : Level.GROUPS) {
             String field = Labels.of(level);
             if (row.has(field)) {
-                String group = level == Level.CITY
-                        ? AreaCode.municipal(field, row.text(field)).text()
-                        : row.text(field);
+                String group = level == Level.CITY ? row.municipality(field).text() : row.text(field);
                 if (!GROUP_CODE.matcher(group).matches()) {
                     throw row.invalid(
                             field, "is not a code of up to 32 letters, digits, dots, hyphens and underscores");
@@ -78,7 +85,7 @@ final class AreaTable implements ReferenceTable {
         }
         Area area = new Area(
                 code,
-                row.text("name"),
+                row.name("name"),
                 named(row, "prefecture", prefecture, prefecture),
                 memberOf,
                 row.optional("valid_from", row::date),
@@ -89,11 +96,12 @@ final class AreaTable implements ReferenceTable {
             throw row.invalid("code", "is on line " + earlier + " too");
         }
         areas.add(area);
+        return ReferenceCsv.row(area);
     }
 
     /** A code must mean one thing: one name, in one prefecture. With no name, the code stands in. */
     private Named named(Row row, String field, String code, String prefecture) {
-        String name = row.has(field + "_name") ? row.text(field + "_name") : code;
+        String name = row.has(field + "_name") ? row.name(field + "_name") : code;
         FirstSeen first =
                 groups.computeIfAbsent(field + "/" + code, unused -> new FirstSeen(name, prefecture, row.line()));
         if (!first.prefecture().equals(prefecture)) {
@@ -106,10 +114,9 @@ final class AreaTable implements ReferenceTable {
     }
 
     @Override
-    public ReferenceLoad finish(Consumer<Refusal> refusals) {
+    public ReferenceLoad finish(Consumer<Refusal> refusals, Consumer<String> notes) {
         for (Map.Entry<AreaCode, Long> area : lines.entrySet()) {
             if (groups.containsKey("city/" + area.getKey())) {
-                // A city that became designated keeps no code of its own, so this is always a city beside its wards.
                 refusals.accept(new Refusal(
                         area.getValue(),
                         "code",

@@ -10,14 +10,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.reference.ReferenceLoad;
+import io.vitalstream.files.read.Containers;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Refusals;
-import io.vitalstream.files.read.Text;
 import io.vitalstream.files.read.UnreadableFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads a GeoJSON feature collection, and keeps each feature's polygon and code. */
 final class BoundaryFile {
@@ -29,9 +30,9 @@ final class BoundaryFile {
 
     private BoundaryFile() {}
 
-    static ReferenceFile read(InputStream in) {
+    static ReferenceFile read(InputStream in, Consumer<List<String>> tidy) {
         BoundaryFile file = new BoundaryFile();
-        try (JsonParser parser = JSON.createParser(Text.of(in)).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)) {
+        try (JsonParser parser = JSON.createParser(Containers.text(in)).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)) {
             file.readCollection(parser);
         } catch (JsonProcessingException e) {
             throw new UnreadableFile("the file is not JSON: " + e.getOriginalMessage(), e);
@@ -45,7 +46,11 @@ final class BoundaryFile {
         Optional<ReferenceLoad> load = file.refusals.count() == 0
                 ? Optional.of(new ReferenceLoad.Boundaries(file.collection.toString(), count))
                 : Optional.empty();
-        return new ReferenceFile(load, count, file.refusals, List.of());
+        tidy.accept(List.of("code", "geometry"));
+        file.features.forEach(feature -> tidy.accept(List.of(
+                feature.at("/properties/code").asText(),
+                feature.at("/geometry/type").asText())));
+        return new ReferenceFile(load, count, file.refusals, List.of(), List.of());
     }
 
     private void readCollection(JsonParser parser) throws IOException {

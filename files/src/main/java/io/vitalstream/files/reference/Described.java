@@ -1,6 +1,7 @@
 package io.vitalstream.files.reference;
 
 import io.vitalstream.demography.Labels;
+import io.vitalstream.demography.cause.CauseGroups;
 import io.vitalstream.demography.population.Population;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
@@ -48,6 +49,12 @@ public final class Described {
                         "life table of region " + table.region() + " for " + table.year(),
                         Labels.of(table.sex()),
                         (first, second) -> first + ", " + second));
+        data.causes().list().stream()
+                .filter(group -> !CauseGroups.OFFICIAL.list().contains(group))
+                .forEach(group -> parts.put("cause group " + group.id(), group.name() + ", " + group.codes()));
+        CauseGroups.OFFICIAL.list().stream()
+                .filter(group -> data.causes().positionOf(group.id()).isEmpty())
+                .forEach(group -> parts.put("cause group " + group.id(), "withdrawn"));
         data.boundaries().ifPresent(boundaries -> parts.put("boundaries", count(boundaries.features(), "feature")));
         return parts;
     }

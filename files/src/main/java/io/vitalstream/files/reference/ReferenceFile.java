@@ -1,55 +1,89 @@
 package io.vitalstream.files.reference;
 
+import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
-import io.vitalstream.files.read.Format;
+import io.vitalstream.files.read.Columns;
+import io.vitalstream.files.read.ReadOptions;
+import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Refusals;
+import io.vitalstream.files.read.Row;
 import io.vitalstream.files.read.Table;
 import io.vitalstream.files.read.UnreadableFile;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * A reference file as it was understood.
  *
  * @param load empty if anything was refused: a load is all or nothing
+ * @param notes what was assumed, changed or passed over
  */
-public record ReferenceFile(Optional<ReferenceLoad> load, long rows, Refusals refusals, List<String> ignoredColumns) {
+public record ReferenceFile(
+        Optional<ReferenceLoad> load, long rows, Refusals refusals, List<String> ignoredColumns, List<String> notes) {
 
     /**
      * Reads a whole file.
      *
      * @throws UnreadableFile if its end cannot be reached, or it has no rows
      */
-    public static ReferenceFile read(ReferenceKind kind, InputStream in, Format format) {
-        return switch (kind) {
-            case AREAS -> read(new AreaTable(), in, format);
-            case AREA_CHANGES -> read(new AreaChangeTable(), in, format);
-            case POPULATION -> read(new PopulationTable(), in, format);
-            case STANDARD -> read(new StandardTable(), in, format);
-            case LIFE_TABLES -> read(new RegionalLifeTables(), in, format);
-            case BOUNDARIES -> BoundaryFile.read(in);
-        };
+    public static ReferenceFile read(ReferenceKind kind, InputStream in, ReadOptions options, ReferenceData inForce) {
+        return read(kind, in, options, inForce, row -> {}, (refusal, row) -> {});
     }
 
-    private static ReferenceFile read(ReferenceTable reader, InputStream in, Format format) {
+    /** The same, and hands over the tidy header and each sound row in tidy form, and each refused row as it was. */
+    public static ReferenceFile read(
+            ReferenceKind kind,
+            InputStream in,
+            ReadOptions options,
+            ReferenceData inForce,
+            Consumer<List<String>> tidy,
+            BiConsumer<Refusal, Table.Rejected> rejects) {
+        if (kind == ReferenceKind.BOUNDARIES) {
+            return BoundaryFile.read(in, tidy);
+        }
+        ReferenceTable reader = tableOf(kind, inForce);
+        tidy.accept(reader.header());
         Refusals refusals = new Refusals();
         AtomicLong rows = new AtomicLong();
-        Table table = new Table(
-                reader.columns(),
-                row -> {
-                    reader.add(row);
-                    rows.incrementAndGet();
-                },
-                refusals);
-        table.read(in, format);
+        Consumer<Row> each = row -> {
+            tidy.accept(reader.add(row));
+            rows.incrementAndGet();
+        };
+        Table table = reader.prepare(new Table(reader.columns(), each, refusals), inForce)
+                .keepingRejects(rejects);
+        table.read(in, options);
         if (rows.get() + refusals.count() == 0 && !reader.mayBeEmpty()) {
             throw new UnreadableFile("the file has no rows");
         }
         // A refused row would show again as a gap in its series, so series are checked only once the rows are sound.
-        Optional<ReferenceLoad> load = refusals.count() == 0 ? Optional.of(reader.finish(refusals)) : Optional.empty();
+        Optional<ReferenceLoad> load =
+                refusals.count() == 0 ? Optional.of(reader.finish(refusals, table::note)) : Optional.empty();
         return new ReferenceFile(
-                load.filter(unused -> refusals.count() == 0), rows.get(), refusals, table.ignoredColumns());
+                load.filter(unused -> refusals.count() == 0),
+                rows.get(),
+                refusals,
+                table.ignoredColumns(),
+                table.notes());
+    }
+
+    /** The columns of a kind that is a table, which boundaries are not. */
+    public static Columns columns(ReferenceKind kind) {
+        return tableOf(kind, ReferenceData.INITIAL).columns();
+    }
+
+    private static ReferenceTable tableOf(ReferenceKind kind, ReferenceData inForce) {
+        return switch (kind) {
+            case AREAS -> new AreaTable();
+            case AREA_CHANGES -> new AreaChangeTable();
+            case POPULATION -> new PopulationTable(inForce);
+            case STANDARD -> new StandardTable(inForce.causes());
+            case LIFE_TABLES -> new RegionalLifeTables();
+            case CAUSE_GROUPS -> new CauseGroupTable(inForce.causes());
+            case BOUNDARIES -> throw new IllegalArgumentException("boundaries are not a table");
+        };
     }
 }

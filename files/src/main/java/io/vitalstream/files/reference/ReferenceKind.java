@@ -12,6 +12,7 @@ public enum ReferenceKind {
     POPULATION,
     STANDARD,
     LIFE_TABLES,
+    CAUSE_GROUPS,
     BOUNDARIES;
 
     /** The name in commands and routes. */

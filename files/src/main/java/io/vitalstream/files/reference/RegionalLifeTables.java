@@ -10,6 +10,7 @@ import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.demography.reference.RegionalLifeTable;
+import io.vitalstream.files.CsvOutput;
 import io.vitalstream.files.read.Columns;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Row;
@@ -39,8 +40,14 @@ final class RegionalLifeTables implements ReferenceTable {
     }
 
     @Override
-    public void add(Row row) {
-        String region = row.text("region");
+    public List<String> header() {
+        return List.of("year", "region", "sex", "age", "lx", "Tx");
+    }
+
+    @Override
+    public List<String> add(Row row) {
+        // A spreadsheet takes the zero off 01 and 01100.
+        String region = row.text("region").replaceFirst("^([0-9]|[0-9]{4})$", "0$1");
         if (!AreaCode.isDigits(region, 2) && !AreaCode.isDigits(region, 5)) {
             throw row.invalid("region", "is not 00, a prefecture's two digits or a city's five");
         }
@@ -48,14 +55,21 @@ final class RegionalLifeTables implements ReferenceTable {
             throw row.invalid("year", "is not a year from 1900 to 2200");
         }
         // The ministry's tables write a prefecture as 31000.
-        Key key = new Key(row.whole("year"), region.replaceFirst("^(..)000$", "$1"), ReferenceTable.knownSex(row));
+        Key key = new Key(row.whole("year"), region.replaceFirst("^(..)000$", "$1"), row.knownSex());
         double ahead = row.number("tx");
         survivors.add(key, row, row.number("lx"));
-        yearsAhead.add(key, row, ahead);
+        AgeBand band = yearsAhead.add(key, row, ahead);
+        return List.of(
+                Integer.toString(key.year()),
+                key.region(),
+                Labels.of(key.sex()),
+                Integer.toString(band.from()),
+                CsvOutput.number(row.number("lx")),
+                CsvOutput.number(ahead));
     }
 
     @Override
-    public ReferenceLoad finish(Consumer<Refusal> refusals) {
+    public ReferenceLoad finish(Consumer<Refusal> refusals, Consumer<String> notes) {
         Map<Key, Map<AgeBand, Double>> ahead = new HashMap<>();
         yearsAhead.forEach(ahead::put, refusals);
         List<RegionalLifeTable> tables = new ArrayList<>();

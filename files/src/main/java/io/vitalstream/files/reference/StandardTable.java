@@ -3,16 +3,19 @@ package io.vitalstream.files.reference;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.cause.CauseGroups;
+import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.period.Period;
+import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.population.AgeSchedule;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.demography.reference.StandardRates;
+import io.vitalstream.files.CsvOutput;
 import io.vitalstream.files.read.Columns;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Row;
+import io.vitalstream.files.read.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Standard death rates per person-year, by period, cause group, sex and age. */
@@ -31,26 +34,39 @@ final class StandardTable implements ReferenceTable {
 
     private final AgeSeries<Key> series = new AgeSeries<>();
 
+    private final CauseGroups causes;
+
+    StandardTable(CauseGroups causes) {
+        this.causes = causes;
+    }
+
     @Override
     public Columns columns() {
         return COLUMNS;
     }
 
     @Override
-    public void add(Row row) {
-        String cause = row.text("cause").toLowerCase(Locale.ROOT);
-        if (CauseGroups.OFFICIAL.positionOf(cause).isEmpty()) {
-            throw row.invalid("cause", "is neither all nor a cause group's id, such as 02100");
+    public List<String> add(Row row) {
+        String written = Words.word(row.text("cause"));
+        // A spreadsheet takes the zero off 02100.
+        String cause = causes.positionOf(written).isEmpty() && AreaCode.isDigits(written, 4) ? "0" + written : written;
+        if (causes.positionOf(cause).isEmpty()) {
+            throw row.invalid(
+                    "cause",
+                    "is neither all nor a cause group's id, such as 02100; load a new group before its standard");
         }
         if (row.number("rate") > HIGHEST_RATE) {
             throw row.invalid("rate", "is too high: give deaths per person-year, not per 1,000 or 100,000");
         }
-        series.add(
-                new Key(Period.of(row.text("period")), cause, ReferenceTable.knownSex(row)), row, row.number("rate"));
+        Key key = new Key(
+                Period.of(Words.word(row.text("period")).replace('~', '-')).plain(), cause, row.knownSex());
+        AgeBand band = series.add(key, row, row.number("rate"));
+        return List.of(
+                key.period().id(), cause, Labels.of(key.sex()), band.toString(), CsvOutput.number(row.number("rate")));
     }
 
     @Override
-    public ReferenceLoad finish(Consumer<Refusal> refusals) {
+    public ReferenceLoad finish(Consumer<Refusal> refusals, Consumer<String> notes) {
         List<StandardRates> rates = new ArrayList<>();
         series.forEach(
                 (key, byAge) ->

@@ -45,6 +45,6 @@ public final class RegistrationCsv {
     }
 
     private static String text(@Nullable Object value) {
-        return value instanceof Enum<?> symbol ? Labels.of(symbol) : Objects.toString(value, "");
+        return value instanceof Enum<?> symbol ? Labels.of(symbol) : CsvOutput.inert(Objects.toString(value, ""));
     }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
-import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Area;
 import io.vitalstream.demography.registration.Ages;
 import io.vitalstream.demography.registration.Detail;
 import io.vitalstream.demography.registration.Event;
@@ -15,13 +15,17 @@ import io.vitalstream.demography.registration.Maternal;
 import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.demography.registration.StillbirthType;
+import io.vitalstream.files.read.AreaCodes;
 import io.vitalstream.files.read.Columns;
+import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Row;
+import io.vitalstream.files.read.Table;
+import io.vitalstream.files.read.Words;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a row into a registration. Birth dates become ages here, and fields that a kind does not use are dropped. */
@@ -46,18 +50,25 @@ public final class RegistrationRows {
                     "nationality",
                     "simulated"));
 
-    static final String VOID = "void";
+    private static final List<String> VOID = List.of("void", "取消", "取消し", "取り消し", "削除");
 
     private RegistrationRows() {}
 
-    public static Registration read(Row row, LocalDate today) {
-        String id = row.text("id");
+    /** A table whose sound rows become registrations. The area list helps to read codes that lost a zero. */
+    public static Table table(
+            List<Area> areas, LocalDate today, Consumer<Registration> registrations, Consumer<Refusal> refusals) {
+        return new Table(COLUMNS, row -> registrations.accept(read(row, today)), refusals)
+                .with(AreaCodes.ofEvents(areas));
+    }
+
+    private static Registration read(Row row, LocalDate today) {
+        String id = row.id("id");
         int revision = row.has("revision") ? row.whole("revision") : 0;
-        if (row.text("kind").equalsIgnoreCase(VOID)) {
+        if (VOID.contains(Words.word(row.text("kind")))) {
             return new Registration(id, revision, Optional.empty());
         }
-        Kind kind = Labels.parse(Kind.class, row.text("kind"))
-                .orElseThrow(() -> row.invalid("kind", "is not one of " + Labels.list(Kind.class) + ", " + VOID));
+        Kind kind = Words.parse(Kind.class, row.text("kind"))
+                .orElseThrow(() -> row.invalid("kind", "is not one of " + Labels.list(Kind.class) + ", void"));
         boolean needsOccurred = !kind.datesFromNotification();
         LocalDate occurredOn = needsOccurred || row.has("occurred_on") ? pastDate(row, "occurred_on", today) : null;
         LocalDate notifiedOn = pastDate(row, "notified_on", today);
@@ -66,11 +77,11 @@ public final class RegistrationRows {
         }
         LocalDate date = needsOccurred ? requireNonNull(occurredOn) : notifiedOn;
         Event event = new Event(
-                new AreaCode(row.text("area").toLowerCase(Locale.ROOT)),
+                row.residence("area"),
                 date,
                 notifiedOn,
-                detail(kind, row, date),
-                row.has("nationality") ? row.label("nationality", Nationality.class) : Nationality.JAPANESE,
+                detail(kind, row, field -> age(row, field, date)),
+                nationality(row),
                 row.has("simulated") && row.yesOrNo("simulated"));
         return new Registration(id, revision, Optional.of(event));
     }
@@ -83,32 +94,55 @@ public final class RegistrationRows {
         return date;
     }
 
-    private static Detail detail(Kind kind, Row row, LocalDate date) {
+    /** Reads the value of a field that may be unknown. */
+    @FunctionalInterface
+    public interface AgeReader {
+        @Nullable
+        Integer read(String field);
+    }
+
+    /**
+     * What a row says about its event.
+     *
+     * @param ages reads {@code age}, {@code age_days} and {@code mother_age}
+     */
+    public static Detail detail(Kind kind, Row row, AgeReader ages) {
         return switch (kind) {
-            case BIRTH -> new Detail.Birth(sex(row), age(row, "mother_age", "mother_born_on", date));
-            case DEATH -> death(row, date);
+            case BIRTH -> new Detail.Birth(sex(row), motherAge(ages));
+            case DEATH -> death(row, ages.read("age"), ages.read("age_days"));
             case STILLBIRTH ->
                 new Detail.Stillbirth(
                         sex(row),
-                        age(row, "mother_age", "mother_born_on", date),
+                        motherAge(ages),
                         row.optional("gestation_weeks", row::whole),
                         row.optional("stillbirth_type", StillbirthType.class));
             case MARRIAGE, DIVORCE -> new Detail.Union(kind);
         };
     }
 
-    private static Detail death(Row row, LocalDate date) {
-        Integer age = age(row, "age", "born_on", date);
-        Integer days = row.optional("age_days", row::whole);
-        if (age != null && age == 0 && row.has("born_on")) {
-            days = agreed(row, "age_days", (int) ChronoUnit.DAYS.between(row.date("born_on"), date), "born_on");
+    /** A mother's age in the deceased's column would otherwise be dropped, and the birth with it from the TFR. */
+    private static @Nullable Integer motherAge(AgeReader ages) {
+        Integer age = ages.read("mother_age");
+        Integer misplaced = age == null ? ages.read("age") : null;
+        if (misplaced != null && misplaced > 0) {
+            throw new InvalidField(
+                    "mother_age",
+                    "it is empty, and age or born_on is not a newborn's; if that is the mother's, move or map it here");
         }
-        if (age == null && days != null) {
-            age = 0;
-        }
+        return age;
+    }
+
+    public static Nationality nationality(Row row) {
+        // One that is said to be unknown is refused: the event might not belong in any rate.
+        return row.raw("nationality").isEmpty() || row.isNil("nationality")
+                ? Nationality.JAPANESE
+                : row.label("nationality", Nationality.class);
+    }
+
+    private static Detail death(Row row, @Nullable Integer age, @Nullable Integer days) {
         return new Detail.Death(
                 sex(row),
-                age,
+                age == null && days != null ? Integer.valueOf(0) : age,
                 days,
                 row.optional("cause", field -> IcdCode.parse(row.text(field))),
                 row.optional("maternal", Maternal.class));
@@ -118,15 +152,22 @@ public final class RegistrationRows {
         return row.has("sex") ? row.label("sex", Sex.class) : Sex.UNKNOWN;
     }
 
-    private static @Nullable Integer age(Row row, String ageField, String bornField, LocalDate on) {
+    private static @Nullable Integer age(Row row, String field, LocalDate on) {
+        String bornField = field.equals("mother_age") ? "mother_born_on" : "born_on";
         if (!row.has(bornField)) {
-            return row.optional(ageField, row::whole);
+            return row.optional(field, row::whole);
         }
         LocalDate born = row.date(bornField);
         if (born.isAfter(on)) {
             throw new InvalidField(bornField, "the birth date is after occurred_on, " + on);
         }
-        return agreed(row, ageField, Ages.completedYears(born, on), bornField);
+        int years = Ages.completedYears(born, on);
+        if (!field.equals("age_days")) {
+            return agreed(row, field, years, bornField);
+        }
+        return years > 0
+                ? row.optional(field, row::whole)
+                : Integer.valueOf(agreed(row, field, (int) ChronoUnit.DAYS.between(born, on), bornField));
     }
 
     private static int agreed(Row row, String field, int worked, String source) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
-import io.vitalstream.files.read.Format;
+import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.schemas.ReferenceLog;
 import java.io.ByteArrayInputStream;
 import java.util.Map;
@@ -20,7 +20,10 @@ class ReferenceFileTest {
 
     private static ReferenceFile read(ReferenceKind kind, String lines) {
         return ReferenceFile.read(
-                kind, new ByteArrayInputStream(lines.replace(';', '\n').getBytes(UTF_8)), Format.CSV);
+                kind,
+                new ByteArrayInputStream(lines.replace(';', '\n').getBytes(UTF_8)),
+                ReadOptions.NONE,
+                ReferenceData.INITIAL);
     }
 
     @ParameterizedTest
@@ -42,8 +45,12 @@ class ReferenceFileTest {
                 "AREAS|" + AREAS + "01101,a,01,,a/b,x|line 2, health_centre",
                 "AREAS|" + AREAS + "01100,a,01,,,;01101,b,01,01100,,|list only the wards",
                 "STANDARD|period,cause,sex,age,rate;2020,all,male,0+,11.1|not per 1,000",
-                "STANDARD|period,cause,sex,age,rate;2020,2100,male,0+,0.1|line 2, cause",
+                "STANDARD|period,cause,sex,age,rate;2020,cancer,male,0+,0.1|line 2, cause",
                 "LIFE_TABLES|year,region,sex,age,lx,Tx;2020,00,male,0,100000,8000000|no row for age 1",
+                "CAUSE_GROUPS|id,name,icd;x,y,U07.2-U07.1|runs backwards",
+                "CAUSE_GROUPS|id,name,icd;x,y,covid|line 2, icd",
+                "CAUSE_GROUPS|id,name,icd;all,y,U07|line 2, id",
+                "CAUSE_GROUPS|id,name,icd;x,y,none|no such group",
                 "AREA_CHANGES|date,from,to;2024-01-01,22131,x|line 2, to"
             })
     void oneFaultRefusesTheWholeFile(ReferenceKind kind, String lines, String message) {

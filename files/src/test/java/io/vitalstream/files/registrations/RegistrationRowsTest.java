@@ -15,7 +15,7 @@ import io.vitalstream.demography.registration.Maternal;
 import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.demography.registration.StillbirthType;
-import io.vitalstream.files.read.Format;
+import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Table;
 import io.vitalstream.files.read.UnreadableFile;
@@ -48,11 +48,10 @@ class RegistrationRowsTest {
 
     private final List<Registration> taken = new ArrayList<>();
     private final List<Refusal> refused = new ArrayList<>();
-    private final Table table =
-            new Table(RegistrationRows.COLUMNS, row -> taken.add(RegistrationRows.read(row, TODAY)), refused::add);
+    private final Table table = RegistrationRows.table(List.of(), TODAY, taken::add, refused::add);
 
-    private void read(String text, Format format) {
-        table.read(new ByteArrayInputStream(text.getBytes(UTF_8)), format);
+    private void read(String text) {
+        table.read(new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.NONE);
     }
 
     /** A sound death, with some fields set as in {@code age=5 sex=}. */
@@ -62,7 +61,7 @@ class RegistrationRowsTest {
         for (String change : changes.split(" ", -1)) {
             fields.put(change.substring(0, change.indexOf('=')), change.substring(change.indexOf('=') + 1));
         }
-        read(String.join(",", fields.keySet()) + "\n" + String.join(",", fields.values()), Format.CSV);
+        read(String.join(",", fields.keySet()) + "\n" + String.join(",", fields.values()));
     }
 
     private Event event() {
@@ -77,13 +76,13 @@ class RegistrationRowsTest {
             revision=-1                               | revision        | whole number
             occurred_on=                              | occurred_on     | required
             occurred_on=2021-02-30                    | occurred_on     | not a day of the calendar
-            occurred_on=1/5/20                        | occurred_on     | written as 2020-01-05
+            occurred_on=1/5/20                        | occurred_on     | ambiguous
             occurred_on=1899-12-31                    | occurred_on     | before 1900
             notified_on=2021-02-27                    | notified_on     | before occurred_on
             notified_on=2023-06-16                    | notified_on     | after today
             area=                                     | area            | required
             area=1101                                 | area            | leading zero
-            sex=m                                     | sex             | male, female, unknown
+            sex=1                                     | sex             | male, female, unknown
             age=999                                   | age             | leave it empty
             age=3.5                                   | age             | whole number
             age=2 age_days=5                          | age_days        | age 0
@@ -93,6 +92,12 @@ class RegistrationRowsTest {
             cause=C1.69                               | cause           | ICD-10
             sex=male maternal=late                    | maternal        | male
             nationality=french                        | nationality     | japanese, foreign
+            kind=birth age=31                         | mother_age      | move or map it here
+            kind=birth born_on=1990-01-01             | mother_age      | move or map it here
+            id=1.23457E+11                            | id              | lost digits
+            age=3日                                   | age             | whole number
+            nationality=不詳                          | nationality     | japanese, foreign
+            area=01100                                | area            | code of the ward
             kind=birth mother_age=0                   | mother_age      | outside
             kind=stillbirth gestation_weeks=11        | gestation_weeks | 12
             kind=stillbirth stillbirth_type=x         | stillbirth_type | spontaneous, induced
@@ -131,7 +136,7 @@ class RegistrationRowsTest {
 
     @Test
     void voidNeedsOnlyAnIdAndARevision() {
-        read("id,revision,kind\na,3,void", Format.CSV);
+        read("id,revision,kind\na,3,void");
         assertThat(taken).containsExactly(new Registration("a", 3, Optional.empty()));
     }
 
@@ -140,13 +145,11 @@ class RegistrationRowsTest {
         String object = """
                 {"id":"a","kind":"birth","occurred_on":"2020-01-05","notified_on":"2020-01-06","area":"01101",\
                 "mother_age":31,"sex":null,"name":{"family":["x"]}}""";
-        read(
-                "\uFEFFID, Kind ,occurred_on,notified_on,area,mother_born_on\r\n\r\n a " + REST
-                        + "1989-01-05\r\n,,,,,\r\n",
-                Format.CSV);
-        read(object, Format.JSON);
-        read("[" + object + "]", Format.JSON);
-        read("\n" + object + "\r\n", Format.NDJSON);
+        read("\uFEFFID, Kind ,occurred_on,notified_on,area,mother_born_on\r\n\r\n a " + REST
+                + "1989-01-05\r\n,,,,,\r\n");
+        read(object);
+        read("[" + object + "]");
+        read("\n" + object + "\r\n");
         assertThat(event().detail()).isEqualTo(new Detail.Birth(Sex.UNKNOWN, 31));
         assertThat(taken).hasSize(4).containsOnly(taken.get(0));
         assertThat(table.ignoredColumns()).containsExactly("name");
@@ -154,14 +157,14 @@ class RegistrationRowsTest {
 
     @Test
     void goodRowsGoInAroundBadOnesAndLinesCountQuotedBreaks() {
-        read(HEADER + "a" + REST + "\"two\nlines\"\nb,birth\nc" + REST + "x,extra\nd" + REST, Format.CSV);
+        read(HEADER + "a" + REST + "\"two\nlines\"\nb,birth\nc" + REST + "x,extra\nd" + REST);
         assertThat(taken).extracting(Registration::id).containsExactly("a", "d");
         assertThat(refused).extracting(Refusal::line).containsExactly(4L, 5L);
     }
 
     @Test
     void quoteThatIsNeverClosedDoesNotSwallowRowsUnseen() {
-        assertThatThrownBy(() -> read(HEADER + "a" + REST + "\nb" + REST + "\"oops\nc" + REST + "\n", Format.CSV))
+        assertThatThrownBy(() -> read(HEADER + "a" + REST + "\nb" + REST + "\"oops\nc" + REST + "\n"))
                 .isInstanceOf(UnreadableFile.class)
                 .hasMessageStartingWith("line 3: a quote is never closed");
         assertThat(taken).extracting(Registration::id).containsExactly("a");
@@ -176,14 +179,14 @@ class RegistrationRowsTest {
                 {"id":"c","id":"d","kind":"void"}
                 {"id":["e"],"kind":"void"}
                 {"id":"f","kind":"void"} {"id":"g","kind":"void"}
-                {"id":"h","kind":"void"}""", Format.NDJSON);
+                {"id":"h","kind":"void"}""");
         assertThat(taken).extracting(Registration::id).containsExactly("a", "h");
         assertThat(refused).extracting(Refusal::line).containsExactly(2L, 3L, 4L, 5L, 6L);
     }
 
     @Test
     void brokenJsonSaysWhereItStopped() {
-        assertThatThrownBy(() -> read("[{\"id\":\"a\",\"kind\":\"void\"},\n{\"id\":", Format.JSON))
+        assertThatThrownBy(() -> read("[{\"id\":\"a\",\"kind\":\"void\"},\n{\"id\":"))
                 .hasMessageStartingWith("line 2: the JSON is broken");
         assertThat(taken).hasSize(1);
     }
@@ -191,9 +194,9 @@ class RegistrationRowsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"''|is empty", "id;kind|commas", "id,area|lacks kind", "id,kind,ID|id twice"})
+            value = {"''|is empty", "a;b|lacks id, kind", "id,area|lacks kind", "id,kind,ID|id twice"})
     void unusableHeaderStopsTheFile(String header, String reason) {
-        assertThatThrownBy(() -> read(header, Format.CSV))
+        assertThatThrownBy(() -> read(header))
                 .isInstanceOf(UnreadableFile.class)
                 .hasMessageContaining(reason);
     }
@@ -202,14 +205,14 @@ class RegistrationRowsTest {
     void joinedGzipFilesAreReadToTheEndEvenWhenBytesTrickleIn() throws IOException {
         InputStream network = new SequenceInputStream(
                 new ByteArrayInputStream(gzip("id,kind\na,void\n")), new ByteArrayInputStream(gzip("b,void\n")));
-        table.read(network, Format.CSV);
+        table.read(network, ReadOptions.NONE);
         assertThat(taken).extracting(Registration::id).containsExactly("a", "b");
     }
 
     @Test
     void gzipThatIsCutOffIsNotTakenForAWholeFile() throws IOException {
         byte[] whole = gzip("id,kind\n" + "a,void\n".repeat(50));
-        assertThatThrownBy(() -> table.read(new ByteArrayInputStream(whole, 0, whole.length - 6), Format.CSV))
+        assertThatThrownBy(() -> table.read(new ByteArrayInputStream(whole, 0, whole.length - 6), ReadOptions.NONE))
                 .isInstanceOf(UnreadableFile.class)
                 .hasMessageContaining("cut off");
     }
@@ -224,7 +227,7 @@ class RegistrationRowsTest {
 
     @Property(seed = "9", tries = 300)
     void whatIsWrittenIsReadBack(@ForAll @StringLength(max = 40) String text, @ForAll Kind kind, @ForAll Sex sex) {
-        String id = "x" + text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFD]", ",\"") + "x";
+        String id = "=" + text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFD！-～]", ",\"") + "x";
         Detail detail = switch (kind) {
             case BIRTH -> new Detail.Birth(sex, 30);
             case DEATH -> new Detail.Death(sex, 0, 3, IcdCode.parse("P07.0"), Maternal.NO);
@@ -237,22 +240,22 @@ class RegistrationRowsTest {
         new RegistrationCsv(csv).write(written);
 
         taken.clear();
-        read(csv.toString(), Format.CSV);
+        read(csv.toString());
 
         assertThat(taken).containsExactly(written);
     }
 
     @Property(seed = "10", tries = 1500)
-    void damageNeverLosesARowWithoutAWord(@ForAll long seed, @ForAll Format format) {
-        String row = format == Format.CSV ? "a" + REST + "note\n" : "{\"id\":\"a\",\"kind\":\"void\"}\n";
-        StringBuilder text = new StringBuilder((format == Format.CSV ? HEADER : "") + row.repeat(5));
+    void damageNeverLosesARowWithoutAWord(@ForAll long seed, @ForAll boolean csv) {
+        String row = csv ? "a" + REST + "note\n" : "{\"id\":\"a\",\"kind\":\"void\"}\n";
+        StringBuilder text = new StringBuilder((csv ? HEADER : "") + row.repeat(5));
         Random random = new Random(seed);
         String marks = "\",{}[]:\\\n\r\0-9é";
         text.setCharAt(random.nextInt(text.length()), marks.charAt(random.nextInt(marks.length())));
         taken.clear();
         refused.clear();
 
-        Throwable thrown = catchThrowable(() -> read(text.toString(), format));
+        Throwable thrown = catchThrowable(() -> read(text.toString()));
 
         if (thrown == null) {
             assertThat(taken.size() == 5 || !refused.isEmpty())

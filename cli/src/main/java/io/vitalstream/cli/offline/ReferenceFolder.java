@@ -1,15 +1,10 @@
-package io.vitalstream.cli.simulate;
+package io.vitalstream.cli.offline;
 
-import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Failure;
+import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.demography.reference.ReferenceData;
-import io.vitalstream.demography.reference.ReferenceLoad;
-import io.vitalstream.files.read.Format;
-import io.vitalstream.files.read.UnreadableFile;
-import io.vitalstream.files.reference.ReferenceFile;
 import io.vitalstream.files.reference.ReferenceKind;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +14,8 @@ import java.util.List;
 
 /** A folder of reference files, known by their names. */
 public record ReferenceFolder(Path folder) {
+
+    private static final String TABLE = ".{csv,tsv,xls,xlsx}";
 
     public List<Path> files(ReferenceKind kind) throws IOException {
         if (!Files.isDirectory(folder)) {
@@ -40,28 +37,16 @@ public record ReferenceFolder(Path folder) {
             if (files.isEmpty() && kind != ReferenceKind.AREA_CHANGES) {
                 throw new Failure(folder + " has no " + glob(kind));
             }
-            for (Path file : files) {
-                data = data.with(read(kind, file));
-            }
+            data = LocalFiles.load(data, kind, files);
         }
         return data;
     }
 
-    private static ReferenceLoad read(ReferenceKind kind, Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            ReferenceFile read = ReferenceFile.read(kind, in, Format.CSV);
-            read.refusals().listed().forEach(refusal -> Console.say(file + ": " + refusal));
-            return read.load().orElseThrow(() -> new Failure(file + " has rows that were refused"));
-        } catch (UnreadableFile e) {
-            throw new Failure(file + ": " + e.getMessage(), e);
-        }
-    }
-
     private static String glob(ReferenceKind kind) {
         return switch (kind) {
-            case AREAS, AREA_CHANGES -> kind.id() + ".csv";
-            case POPULATION, STANDARD -> kind.id() + "*.csv";
-            case LIFE_TABLES -> "*life-tables*.csv";
+            case AREAS, AREA_CHANGES -> kind.id() + TABLE;
+            case POPULATION, STANDARD, CAUSE_GROUPS -> kind.id() + "*" + TABLE;
+            case LIFE_TABLES -> "*life-tables*" + TABLE;
             case BOUNDARIES -> "boundaries.geojson";
         };
     }

@@ -1,4 +1,4 @@
-package io.vitalstream.aggregate;
+package io.vitalstream.schemas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * An optional number is stored as one more than its value, and 0 is unknown. An enum is stored as its position in the
  * lists below, which may only be added to.
  */
-final class Cells {
-    static final int LENGTH = 24;
+public final class Cells {
+    public static final int LENGTH = 24;
 
     private static final long DAY_ZERO = LocalDate.of(1900, 1, 1).toEpochDay();
     private static final int CAUSE_AT = 19;
@@ -46,7 +46,7 @@ final class Cells {
 
     private Cells() {}
 
-    static byte[] write(Event event) {
+    public static byte[] write(Event event) {
         byte[] cell = Arrays.copyOf(before(event.area(), event.date()), LENGTH);
         put(cell, 6, 3, (int) ChronoUnit.DAYS.between(event.date(), event.notifiedOn()));
         put(cell, 9, 1, KINDS.indexOf(event.kind()));
@@ -69,7 +69,7 @@ final class Cells {
     }
 
     /** A key that sorts just before all the area's cells of this date. */
-    static byte[] before(AreaCode area, LocalDate date) {
+    public static byte[] before(AreaCode area, LocalDate date) {
         byte[] prefix = new byte[6];
         if (area.equals(AreaCode.UNKNOWN) || area.equals(AreaCode.ABROAD)) {
             put(prefix, 0, 3, area.equals(AreaCode.UNKNOWN) ? UNKNOWN_AREA : ABROAD);
@@ -80,7 +80,7 @@ final class Cells {
         return prefix;
     }
 
-    static AreaCode area(byte[] cell) {
+    public static AreaCode area(byte[] cell) {
         int area = get(cell, 0, 3);
         if (area >= UNKNOWN_AREA) {
             return area == UNKNOWN_AREA ? AreaCode.UNKNOWN : AreaCode.ABROAD;
@@ -88,7 +88,7 @@ final class Cells {
         return new AreaCode(Integer.toString(100_000 + area).substring(1));
     }
 
-    static Event read(byte[] cell) {
+    public static Event read(byte[] cell) {
         LocalDate date = LocalDate.ofEpochDay(DAY_ZERO + get(cell, 3, 3));
         return new Event(
                 area(cell),
