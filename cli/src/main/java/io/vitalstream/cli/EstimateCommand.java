@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Work out figures from files, by the services' own code, and print them as export does. Needs no cluster.",
         footer = {
+            "%n--mapping, --encoding, --sheet and --area-digits are for the registrations or counts. For a reference file that needs one, make a tidy copy with check.",
             "%nExamples:",
             "  vitalstream estimate tfr --period 2018-2022 --registrations r.csv --areas a.csv --population p.csv",
             "  vitalstream estimate rates --period 2020 --counts counts.csv --reference tables/",

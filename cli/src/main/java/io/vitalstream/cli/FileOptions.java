@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a file leaves in doubt. */
+/** The options that settle what a file leaves in doubt. They are not for the reference files given beside it. */
 final class FileOptions {
     @Option(
             names = "--mapping",

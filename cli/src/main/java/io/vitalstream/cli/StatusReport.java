@@ -45,6 +45,7 @@ final class StatusReport {
                 "population of " + period.path("population_date").asText();
             case "needs_areas" -> "no figures until an area list is loaded";
             case "needs_population" -> "no figures until a population is loaded";
+            case "failed" -> "FAILED: see the estimator's log";
             default -> "being counted";
         };
         return String.format(

@@ -9,6 +9,7 @@ import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.fertility.Fertility;
 import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.lifetable.AgeMortality;
 import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.registration.Kind;
@@ -51,11 +52,11 @@ sealed interface Part {
 
     /** A digest of all that the fit takes from the counts. */
     default long inputs(Study study, Map<AreaCode, Counts> byCode) {
-        long digest = Arrays.stream(Kind.values())
-                .map(kind -> study.flags(kind, study.places().get(0)))
-                .toList()
-                .toString()
-                .hashCode();
+        Signature.Builder flags = new Signature.Builder();
+        study.places().stream()
+                .filter(place -> place.level() == Level.NATION || place.level() == Level.PREFECTURE)
+                .forEach(place -> Arrays.stream(Kind.values()).forEach(kind -> flags.flags(study.flags(kind, place))));
+        long digest = flags.facts();
         for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
             digest += area.getValue().digest(this::reads)
                     * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);

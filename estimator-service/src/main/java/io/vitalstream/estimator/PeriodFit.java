@@ -15,10 +15,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when one period is fitted again, which of its parts, and how exactly they are published. */
 final class PeriodFit {
+    private static final Logger LOG = Logger.getLogger(PeriodFit.class);
+    private static final String STATUS = "status";
     private static final long IDLE_MILLIS = Duration.ofMinutes(10).toMillis();
 
     /** What a part was last fitted to, and whether it was published exactly. */
@@ -77,19 +81,34 @@ final class PeriodFit {
             sweepAt = now + sweep.toMillis();
         }
         CountingPlan plan = current.plan(period, today);
-        Optional<Map<AreaCode, Counts>> byCode = counts.under(plan);
-        // If they are not whole, the counts that make them so will mark the period dirty again.
-        if (byCode.isPresent()) {
-            Optional<Study> study = Study.of(current, plan, byCode.get(), today);
-            Instant at = Instant.ofEpochMilli(now);
-            for (Part part : Part.all()) {
-                publish(part, study, byCode.get(), at, exact);
-            }
+        try {
+            // If they are not whole, the counts that make them so will mark the period dirty again.
+            counts.under(plan).ifPresent(byCode -> fit(current, plan, byCode, today, Instant.ofEpochMilli(now), exact));
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // A restart would meet the same fault, and would stop every other period with it.
+            LOG.errorf(e, "Cannot fit %s", period.id());
+            fitted.clear();
             answeredBarrier = counts.barrier();
-            publications.publish(
-                    "status", Stream.of(Statuses.of(plan, study, byCode.get(), today, answeredBarrier, at)), true);
+            publications.publish(STATUS, Stream.of(Statuses.failed(plan, today, answeredBarrier, e)), true);
         }
         pace.ran(now, start);
+    }
+
+    private void fit(
+            ReferenceData current,
+            CountingPlan plan,
+            Map<AreaCode, Counts> byCode,
+            LocalDate today,
+            Instant at,
+            boolean exact) {
+        Optional<Study> study = Study.of(current, plan, byCode, today);
+        for (Part part : Part.all()) {
+            publish(part, study, byCode, at, exact);
+        }
+        answeredBarrier = counts.barrier();
+        publications.publish(STATUS, Stream.of(Statuses.of(plan, study, byCode, today, answeredBarrier, at)), true);
     }
 
     private void publish(Part part, Optional<Study> study, Map<AreaCode, Counts> byCode, Instant at, boolean exact) {

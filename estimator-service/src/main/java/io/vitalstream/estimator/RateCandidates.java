@@ -4,6 +4,7 @@ import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Level;
+import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.rates.Rate;
 import io.vitalstream.demography.rates.RateGroup;
 import io.vitalstream.demography.rates.Rates;
@@ -13,6 +14,7 @@ import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.RatesMapping;
 import io.vitalstream.schemas.Topic;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The plain rates' records. They do not drift: a set is published when its own place's counts change. */
@@ -22,31 +24,37 @@ final class RateCandidates {
     /** Signed by what the rates are made from, so that those that have not changed are never worked out. */
     static Stream<Candidate> groups(Study study, Provenance provenance) {
         Rates rates = new Rates(study);
+        long[] contexts = study.places().stream()
+                .mapToLong(place -> context(study, provenance, place))
+                .toArray();
+        return Arrays.stream(RateGroup.values()).flatMap(group -> {
+            OwnCounts own = new OwnCounts(study, group::reads);
+            return IntStream.range(0, contexts.length).mapToObj(position -> {
+                Place place = study.places().get(position);
+                return new Candidate(
+                        Topic.RATES,
+                        Keys.rates(provenance.getPeriod(), place, Labels.of(group)),
+                        new Signature.Builder()
+                                .fact(contexts[position])
+                                .fact(own.digest(place))
+                                .build(),
+                        () -> RatesMapping.write(provenance, place, rates.of(place, group)));
+            });
+        });
+    }
+
+    /** All that a place's rates depend on, besides its counts. */
+    private static long context(Study study, Provenance provenance, Place place) {
         Signature.Builder context = new Signature.Builder()
                 .provenance(provenance)
                 .fact(study.reference().edition());
-        Arrays.stream(Kind.values()).forEach(kind -> context.flags(study.flags(kind)));
-        long shared = context.facts();
-        // These decide flags of the nation's rates alone.
-        Signature.Builder national =
-                new Signature.Builder().fact(study.counts().unplaced().isEmpty() ? 0 : 1);
-        Arrays.stream(Kind.values())
-                .forEach(kind -> national.fact(
-                        Long.signum(study.counts().unknownResidence().total(kind))));
-
-        return Arrays.stream(RateGroup.values()).flatMap(group -> {
-            OwnCounts own = new OwnCounts(study, group::reads);
-            return study.places().stream()
-                    .map(place -> new Candidate(
-                            Topic.RATES,
-                            Keys.rates(provenance.getPeriod(), place, Labels.of(group)),
-                            new Signature.Builder()
-                                    .fact(shared)
-                                    .fact(own.digest(place))
-                                    .fact(place.level() == Level.NATION ? national.facts() : 0)
-                                    .build(),
-                            () -> RatesMapping.write(provenance, place, rates.of(place, group))));
-        });
+        for (Kind kind : Kind.values()) {
+            context.flags(study.flags(kind, place));
+            if (place.level() == Level.NATION) {
+                context.fact(Long.signum(study.counts().unknownResidence().total(kind)));
+            }
+        }
+        return context.facts();
     }
 
     /** Signed by their values, since one month's rates read the births of others. */

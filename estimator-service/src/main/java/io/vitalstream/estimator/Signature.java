@@ -18,6 +18,12 @@ import java.util.stream.DoubleStream;
  * and the figures that are watched for drift (4 bytes each).
  */
 final class Signature {
+    /**
+     * Raise this with any change to a formula, an interval, or what a record holds, the life tables' included. Every
+     * record is then published again; otherwise those of a closed period would keep the old results.
+     */
+    private static final long METHOD_EDITION = 1;
+
     private static final int FIGURES_AT = 2 * Long.BYTES;
 
     private final byte[] bytes;
@@ -51,7 +57,7 @@ final class Signature {
 
     static final class Builder {
         private final DoubleStream.Builder figures = DoubleStream.builder();
-        private long facts;
+        private long facts = METHOD_EDITION;
         private long numbers;
 
         Builder fact(long fact) {

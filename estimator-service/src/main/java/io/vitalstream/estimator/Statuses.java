@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The record of what a period's figures rest on, and what they leave out. */
 final class Statuses {
@@ -49,6 +50,19 @@ final class Statuses {
         return new Candidate(Topic.PERIODS, period, signature.build(), status::build);
     }
 
+    static Candidate failed(CountingPlan plan, LocalDate today, long barrier, RuntimeException cause) {
+        String period = plan.window().period().id();
+        PeriodStatus.Builder builder =
+                PeriodStatus.newBuilder().setPeriod(period).setToday(today).setBarrier(barrier);
+        describeUnplaced(plan, Map.of(), builder);
+        PeriodStatus status = builder.setFailure(cause.toString()).build();
+        return new Candidate(
+                Topic.PERIODS,
+                period,
+                new Signature.Builder().fact(status.toString()).build(),
+                () -> status);
+    }
+
     private static void describe(Study study, PeriodStatus.Builder status) {
         UnitCounts counts = study.counts();
         Map<String, Long> unplaced = new TreeMap<>();
@@ -63,7 +77,11 @@ final class Statuses {
                         .filter(unit -> !study.population().has(unit))
                         .mapToObj(unit -> study.units().get(unit).code())
                         .toList())
-                .setFlags(Flag.union(study.flags(Kind.BIRTH), study.flags(Kind.DEATH)).stream()
+                .setFlags(Stream.of(Kind.BIRTH, Kind.DEATH)
+                        .map(kind -> Flag.union(study.flags(kind), study.nationalSumFlags(kind)))
+                        .reduce(Flag::union)
+                        .orElseThrow()
+                        .stream()
                         .map(Labels::of)
                         .toList());
     }

@@ -276,6 +276,20 @@ class EstimatorTopologyTest implements ReferenceSource {
     }
 
     @Test
+    void fitThatFailsIsReportedAndRecoversWhenTheCountsAreMended() {
+        fitAndForget();
+        add(NEAR, BIRTH, -9999);
+        checkpoints(Keys.SHARDS, 3);
+        PeriodStatus failed = (PeriodStatus) published(Topic.PERIODS).get(PERIOD);
+        assertThat(failed.getFailure()).contains("not an observation");
+        assertThat(failed.getBarrier()).isEqualTo(3);
+
+        add(NEAR, BIRTH, 9999);
+        assertThat(((PeriodStatus) published(Topic.PERIODS).get(PERIOD)).getFailure())
+                .isNull();
+    }
+
+    @Test
     void garbageAmongTheCountsStopsNothing() {
         fitAndForget();
         send(PERIOD + "/" + NEAR, new byte[] {1});

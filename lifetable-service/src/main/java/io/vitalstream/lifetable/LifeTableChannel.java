@@ -37,7 +37,7 @@ public final class LifeTableChannel {
     Uni<Void> answer(Message<ConsumerRecords<String, byte[]>> batch) {
         return transactions
                 .withTransaction(batch, emitter -> {
-                    batch.getPayload().forEach(rates -> records.answer(rates).ifPresent(emitter::send));
+                    batch.getPayload().forEach(rates -> emitter.send(records.answer(rates)));
                     return Uni.createFrom().voidItem();
                 })
                 .call(() -> Uni.createFrom().completionStage(batch.ack()))

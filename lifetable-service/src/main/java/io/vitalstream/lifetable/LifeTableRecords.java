@@ -7,7 +7,6 @@ import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.LifeTableMapping;
 import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.Undecodable;
-import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
@@ -16,8 +15,8 @@ import org.jboss.logging.Logger;
 record LifeTableRecords(String topic) {
     private static final Logger LOG = Logger.getLogger(LifeTableRecords.class);
 
-    /** A tombstone answers a tombstone. A record that holds no death rates is logged, and gets no answer. */
-    Optional<ProducerRecord<String, byte[]>> answer(ConsumerRecord<String, byte[]> rates) {
+    /** A tombstone answers a tombstone, and a record that holds no death rates, so that no old table is left standing. */
+    ProducerRecord<String, byte[]> answer(ConsumerRecord<String, byte[]> rates) {
         byte[] table;
         try {
             table = rates.value() == null
@@ -26,13 +25,13 @@ record LifeTableRecords(String topic) {
                             LifeTableMapping.tableOf(Messages.decode(rates.value(), DeathRatesEstimate.class)));
         } catch (Undecodable | IllegalArgumentException e) {
             LOG.errorf(
-                    "Passed over offset %d of %s-%d: %s",
+                    "No table for offset %d of %s-%d: %s",
                     rates.offset(), rates.topic(), rates.partition(), e.getMessage());
-            return Optional.empty();
+            table = null;
         }
         ProducerRecord<String, byte[]> answer = new ProducerRecord<>(topic, rates.partition(), rates.key(), table);
         answer.headers()
                 .add(Keys.SOURCE_OFFSET_HEADER, Long.toString(rates.offset()).getBytes(UTF_8));
-        return Optional.of(answer);
+        return answer;
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.runtime.Startup;
 import io.vitalstream.avro.PeriodStatus;
+import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.files.explain.Explainer;
@@ -28,6 +29,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -118,7 +120,9 @@ public final class FiguresResource {
     }
 
     private void requireFigures(String period) {
-        if (published.status(period).map(PeriodStatus::getProvenance).isEmpty()) {
+        published.checkFitted(period);
+        Optional<Provenance> fit = published.status(period).map(PeriodStatus::getProvenance);
+        if (fit.isEmpty()) {
             ReferenceData data = reference.fresh();
             if (data.areas().isEmpty() || data.populations().isEmpty()) {
                 throw new Problem(
@@ -128,5 +132,6 @@ public final class FiguresResource {
             }
             throw new Unavailable("the first figures of " + period + " are being worked out");
         }
+        published.awaitWhole(fit.get());
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A period as the API lists it. What comes from the estimator is null or empty until it has reported.
  *
- * @param state {@code published}, {@code counting}, {@code needs_areas} or {@code needs_population}
+ * @param state {@code published}, {@code counting}, {@code failed}, {@code needs_areas} or {@code needs_population}
  * @param unplaced events by code that fits no unit
  */
 public record PeriodSummary(
@@ -49,7 +49,11 @@ public record PeriodSummary(
                 Labels.of(window.period().basis()),
                 fit.map(Provenance::getFirstMonth).orElse(window.first().toString()),
                 fit.map(Provenance::getLastMonth).orElse(window.last().toString()),
-                fit.isPresent() ? "published" : lacking(window, reference),
+                fit.isPresent()
+                        ? "published"
+                        : status.map(PeriodStatus::getFailure)
+                                .map(failure -> "failed")
+                                .orElse(lacking(window, reference)),
                 fit.map(Provenance::getYears).orElse(null),
                 fit.map(Provenance::getPopulationDate).orElse(null),
                 status.map(PeriodStatus::getUnits).orElse(0),

@@ -8,16 +8,20 @@ import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.avro.PriorsEstimate;
+import io.vitalstream.avro.Provenance;
 import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.SmrEstimate;
 import io.vitalstream.avro.TfrEstimate;
+import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Follower;
+import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +41,8 @@ import org.apache.kafka.common.header.Header;
 @Startup
 @Singleton
 final class Published {
+    private static final Duration BURST_GAP = Duration.ofMillis(500);
+    private static final Duration LIFE_TABLE_PATIENCE = Duration.ofSeconds(30);
     private static final Map<Topic, Class<? extends SpecificRecord>> TYPES = Map.of(
             Topic.TFR, TfrEstimate.class,
             Topic.SMR, SmrEstimate.class,
@@ -50,7 +57,11 @@ final class Published {
     private final Map<Integer, Long> answeredOffsets = new ConcurrentHashMap<>();
     private final AtomicLong deadLetters = new AtomicLong();
     private final Follower follower;
+    /** For each period, the months and population that the life tables were last seen to have caught up with. */
+    private final Map<String, List<Object>> wholeAt = new ConcurrentHashMap<>();
+
     private volatile boolean loaded;
+    private volatile long lastRecordNanos = System.nanoTime();
 
     Published(Broker broker) {
         follower = Follower.start(
@@ -65,6 +76,7 @@ final class Published {
             deadLetters.incrementAndGet();
             return;
         }
+        lastRecordNanos = System.nanoTime();
         // Compacted topics take no record without a key.
         String key = new String(record.key(), UTF_8);
         if (record.value() == null) {
@@ -94,6 +106,34 @@ final class Published {
         if (!loaded) {
             catchUp();
         }
+    }
+
+    /**
+     * Returns once a period can be served without mixing two fits. A fit arrives record by record, so one that is
+     * arriving is read to its end; and after a change of months or population, the life tables must follow it.
+     */
+    void awaitWhole(Provenance fit) {
+        List<Object> basis = List.of(fit.getFirstMonth(), fit.getYears(), fit.getPopulationDate());
+        boolean changed = !basis.equals(wholeAt.get(fit.getPeriod()));
+        if (changed || System.nanoTime() - lastRecordNanos < BURST_GAP.toNanos()) {
+            catchUp();
+        }
+        List<Long> offsets = lastRatesOffsets();
+        long deadline = System.nanoTime() + LIFE_TABLE_PATIENCE.toNanos();
+        while (changed && !hasLifeTablesThrough(offsets)) {
+            if (System.nanoTime() > deadline) {
+                throw new Unavailable("the life tables of " + fit.getPeriod() + " are being made");
+            }
+            LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+        }
+        wholeAt.put(fit.getPeriod(), basis);
+    }
+
+    /** Throws if the estimator could not fit the period, since its records are then out of date. */
+    void checkFitted(String period) {
+        status(period).map(PeriodStatus::getFailure).ifPresent(failure -> {
+            throw new Problem(500, "The estimator cannot fit " + period + " (" + failure + "); its log has the cause");
+        });
     }
 
     /** A period's messages in order of key, among those whose key passes the test. */

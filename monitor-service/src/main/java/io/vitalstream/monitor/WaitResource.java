@@ -91,6 +91,10 @@ public final class WaitResource {
         if (behind > 0) {
             return new Progress(ticket, behind);
         }
+        reference
+                .current()
+                .periods()
+                .forEach(setting -> published.checkFitted(setting.period().id()));
         // A transaction's partitions come to light one by one, so the status can be seen before the estimates.
         published.catchUp();
         return lifeTables(new Ticket(Ticket.Stage.LIFE_TABLES, published.lastRatesOffsets()));

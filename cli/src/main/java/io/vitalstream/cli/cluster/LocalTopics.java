@@ -3,7 +3,6 @@ package io.vitalstream.cli.cluster;
 import io.vitalstream.cli.Failure;
 import io.vitalstream.schemas.Topic;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -27,7 +26,7 @@ final class LocalTopics {
             admin.createTopics(Arrays.stream(Topic.values())
                             .filter(topic -> !present.contains(topic.nameWith(prefix)))
                             .map(topic -> new NewTopic(topic.nameWith(prefix), topic.partitions(), (short) 1)
-                                    .configs(settings(topic)))
+                                    .configs(topic.settings()))
                             .toList())
                     .all()
                     .get();
@@ -41,14 +40,5 @@ final class LocalTopics {
             }
             return false;
         }
-    }
-
-    /** One broker has no replica to lean on, so the truth goes to disk before it is acknowledged. */
-    private static Map<String, String> settings(Topic topic) {
-        Map<String, String> settings = new HashMap<>(topic.settings());
-        if (topic == Topic.REGISTRATIONS || topic == Topic.REFERENCE) {
-            settings.put("flush.messages", "1");
-        }
-        return settings;
     }
 }

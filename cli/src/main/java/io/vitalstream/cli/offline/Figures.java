@@ -2,6 +2,7 @@ package io.vitalstream.cli.offline;
 
 import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.Provenance;
+import io.vitalstream.cli.Failure;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.fertility.Fertility;
@@ -20,6 +21,7 @@ import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.RegionPriors;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.files.explain.Explainer;
+import io.vitalstream.files.tables.CountsTable;
 import io.vitalstream.schemas.EstimateMapping;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.LifeTableMapping;
@@ -44,14 +46,12 @@ import org.jspecify.annotations.Nullable;
 final class Figures implements Explainer.Source {
     private final Study study;
     private final Provenance provenance;
-    private final boolean monthsSpread;
-    private final boolean mothersInBands;
+    private final CountsTable.Lacks lacks;
 
     /** Counts that lack months or single ages give no figure that rests on those. */
-    Figures(Study study, boolean monthsSpread, boolean mothersInBands) {
+    Figures(Study study, CountsTable.Lacks lacks) {
         this.study = study;
-        this.monthsSpread = monthsSpread;
-        this.mothersInBands = mothersInBands;
+        this.lacks = lacks;
         provenance = EstimateMapping.provenance(study, now());
     }
 
@@ -70,6 +70,10 @@ final class Figures implements Explainer.Source {
 
     @Override
     public Stream<SpecificRecord> messages(Topic topic, Predicate<String> key) {
+        if (lacks.infants()
+                && List.of(Topic.DEATH_RATES, Topic.LIFE_TABLES, Topic.PRIORS).contains(topic)) {
+            throw new Failure("this measure needs the deaths at age 0 apart from those at 1-4");
+        }
         NavigableMap<String, Supplier<SpecificRecord>> all = new TreeMap<>();
         String period = provenance.getPeriod();
         switch (topic) {
@@ -115,7 +119,7 @@ final class Figures implements Explainer.Source {
 
     /** The central population needs one quarter's deaths, and the exposure at birth the births of the year before. */
     private DeathRates flagged(DeathRates rates) {
-        return monthsSpread
+        return lacks.months()
                 ? new DeathRates(
                         rates.place(),
                         rates.sex(),
@@ -139,7 +143,7 @@ final class Figures implements Explainer.Source {
             Arrays.stream(RateGroup.values())
                     .forEach(group -> put.accept(Labels.of(group), () -> rates.of(place, group)));
             put.accept(Keys.PRECISION, () -> List.of(Rates.relativeStandardError(fertility.at(place))));
-            if (!monthsSpread) {
+            if (!lacks.months()) {
                 rates.byMonth(place).forEach((month, values) -> put.accept(month.toString(), () -> values));
             }
         }
@@ -147,9 +151,9 @@ final class Figures implements Explainer.Source {
 
     private boolean isSupported(Rate rate) {
         return switch (rate.id()) {
-            case SINGLE_YEAR_FERTILITY, SINGLE_YEAR_TFR -> !mothersInBands;
-            case COHORT_TFR -> !mothersInBands && !monthsSpread;
-            default -> true;
+            case SINGLE_YEAR_FERTILITY, SINGLE_YEAR_TFR -> !lacks.mothersAges();
+            case COHORT_TFR -> !lacks.mothersAges() && !lacks.months();
+            default -> !lacks.infants() || !Labels.of(rate.id()).matches(".*(infant|neonatal|perinatal).*");
         };
     }
 

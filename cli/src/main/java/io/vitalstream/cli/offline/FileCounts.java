@@ -130,9 +130,6 @@ public final class FileCounts {
                 .unplaced()
                 .forEach((code, events) -> Console.say("the code " + code + " fits no unit of the period, so its "
                         + Console.number(events) + " events are in no figure"));
-        return new Figures(
-                study,
-                table.map(CountsTable::monthsSpread).orElse(false),
-                table.map(CountsTable::mothersInBands).orElse(false));
+        return new Figures(study, table.map(CountsTable::lacks).orElse(CountsTable.Lacks.NOTHING));
     }
 }

@@ -1,5 +1,6 @@
 package io.vitalstream.cli.offline;
 
+import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Failure;
 import io.vitalstream.cli.FileReport;
 import io.vitalstream.demography.reference.ReferenceData;
@@ -9,6 +10,7 @@ import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Refusals;
 import io.vitalstream.files.read.Table;
 import io.vitalstream.files.read.UnreadableFile;
+import io.vitalstream.files.reference.Described;
 import io.vitalstream.files.reference.ReferenceFile;
 import io.vitalstream.files.reference.ReferenceKind;
 import java.io.FileInputStream;
@@ -76,8 +78,12 @@ public final class LocalFiles {
     public static ReferenceData load(ReferenceData before, ReferenceKind kind, List<Path> files) throws IOException {
         ReferenceData data = before;
         for (Path file : files) {
-            data = data.with(read(kind, file, ReadOptions.NONE, data, row -> {})
-                    .orElseThrow(() -> new Failure(file + " has rows that were refused")));
+            ReferenceLoad load = read(kind, file, ReadOptions.NONE, data, row -> {})
+                    .orElseThrow(() -> new Failure(file + " has rows that were refused"));
+            Described.load(data, load).stream()
+                    .filter(line -> line.contains("(replaces "))
+                    .forEach(line -> Console.say(file + ": " + line));
+            data = data.with(load);
         }
         return data;
     }

@@ -20,6 +20,7 @@ import io.vitalstream.files.explain.Explainer;
 import io.vitalstream.files.explain.Explanation;
 import io.vitalstream.files.export.Filter;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.tables.CountsTable;
 import io.vitalstream.schemas.Topic;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -61,7 +62,7 @@ class ExplainerTest {
                 .flatMap(delivery -> delivery.registration().event().stream())
                 .forEach(event -> counts.computeIfAbsent(event.area(), code -> new Counts(plan))
                         .add(event, 1));
-        return new Figures(Study.of(data, plan, counts, TODAY).orElseThrow(), false, false);
+        return new Figures(Study.of(data, plan, counts, TODAY).orElseThrow(), CountsTable.Lacks.NOTHING);
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.vitalstream.cli.offline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.vitalstream.demography.period.Period;
@@ -84,10 +85,21 @@ class FileCountsTest {
                 .containsExactly(250.0);
     }
 
+    @Test
+    void deathsUnderFiveTogetherGiveTheSmrButNoInfantRateOrLifeTable() throws IOException {
+        Explainer.Source figures = figures(Measure.SMR, "2020", "01201,death,2020,male,0-4,,6", true);
+        assertThat(rows(figures, Measure.SMR, "01201/male").get(0)).containsEntry("expected", 3.0);
+        assertThat(rows(figures, Measure.RATES, "00"))
+                .extracting(row -> row.get("measure"))
+                .contains("death_rate")
+                .doesNotContain("infant_mortality");
+        assertThatThrownBy(() -> rows(figures, Measure.LIFE_TABLE, "00")).hasMessageContaining("age 0 apart");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "01201,death,2020,male,0-4,,1",
+                "01201,death,2020,male,0-9,,1",
                 "01201,death,2020,male,65+,,1",
                 "01201,birth,2020,,,30-39,1",
                 "01201,birth,2018-2022,,,30,1"

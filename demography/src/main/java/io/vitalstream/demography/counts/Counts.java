@@ -76,6 +76,12 @@ public final class Counts {
                 }
             }
         }
+        if (death.cause() == null) {
+            writable(CountsRow.deathsOfUnknownCause(death.sex()))[age] += times;
+            if (death.isInfant()) {
+                writable(CountsRow.infantDeathsOfUnknownCause())[InfantAges.positionOf(death.ageDays())] += times;
+            }
+        }
         if (monthsAfterMidpoint >= 0 && monthsAfterMidpoint < 3) {
             writable(CountsRow.quarterDeaths(death.sex()))[age] += times;
         }

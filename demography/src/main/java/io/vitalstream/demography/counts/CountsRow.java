@@ -15,6 +15,9 @@ import java.util.Objects;
 public record CountsRow(Series series, Kind kind, Sex sex, String part) {
     private static final String ALL = CauseGroup.ALL.id();
 
+    /** No cause group can have this as its id. */
+    private static final String UNKNOWN_CAUSE = "?";
+
     static final Comparator<CountsRow> ORDER = Comparator.comparing(CountsRow::series)
             .thenComparing(CountsRow::kind)
             .thenComparing(CountsRow::sex)
@@ -30,6 +33,14 @@ public record CountsRow(Series series, Kind kind, Sex sex, String part) {
 
     public static CountsRow deaths(Sex sex, CauseGroup cause) {
         return new CountsRow(Series.DEATHS_BY_AGE, Kind.DEATH, sex, cause.id());
+    }
+
+    public static CountsRow deathsOfUnknownCause(Sex sex) {
+        return new CountsRow(Series.DEATHS_BY_AGE, Kind.DEATH, sex, UNKNOWN_CAUSE);
+    }
+
+    public static CountsRow infantDeathsOfUnknownCause() {
+        return new CountsRow(Series.INFANT_DEATHS_BY_DAYS, Kind.DEATH, Sex.UNKNOWN, UNKNOWN_CAUSE);
     }
 
     public static CountsRow quarterDeaths(Sex sex) {

@@ -29,12 +29,17 @@ public final class Fertility {
     private final Regions regions;
     private final List<RateFit> byAge = new ArrayList<>();
     private final Set<Flag> flags;
+    private final double[] unknownAge;
 
     public Fertility(Study study) {
         this.study = study;
         regions = study.window().period() instanceof Period.ByMedicalArea
                 ? Regions.medicalAreas(study)
                 : Regions.prefectures(study);
+        unknownAge = study.counts()
+                .each(counts -> Arrays.stream(Sex.values())
+                        .mapToDouble(child -> counts.get(CountsRow.births(child))[MotherAges.KNOWN])
+                        .sum());
         UnitPopulation population = study.population();
         flags = population.resolves(Sex.FEMALE, Tfr.BANDS) ? Set.of() : Set.of(Flag.POPULATION_SPREAD);
         Optional<Reason> unusable = Tfr.unusable(population.openFrom(Sex.FEMALE));
@@ -56,6 +61,13 @@ public final class Fertility {
             estimates.add(estimate);
             all.addAll(fit.flags(place, estimate));
         }
+        double unknown = place.sum(unknownAge);
+        all.addAll(Flag.ifVague(
+                unknown,
+                unknown
+                        + estimates.stream()
+                                .mapToDouble(band -> band.seen().events())
+                                .sum()));
         return new Tfr(place, regions.of(place), estimates, all);
     }
 

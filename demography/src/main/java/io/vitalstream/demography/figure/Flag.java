@@ -7,10 +7,12 @@ import java.util.Set;
 public enum Flag {
     /** The counts include simulated registrations. */
     SIMULATED,
-    /** The period begins before the first month with any event of the kind. */
+    /** The period begins before the first month with any event of the kind, in the nation or the prefecture. */
     BEGINS_BEFORE_DATA,
-    /** A finished month of the period, later than the first month of data, has no such event anywhere. */
+    /** A finished month of the period, later than the first month of data, has no such event there. */
     MONTHS_WITHOUT_DATA,
+    /** A prefecture has such a gap, so the nation's figure, or the standard that is made from it, is too low. */
+    PREFECTURES_LACK_DATA,
     /** The period has not ended. */
     PERIOD_OPEN,
     /** The period has ended, but notifications until 14 January still count. */
@@ -49,7 +51,7 @@ public enum Flag {
     CRUDE_WITHHELD,
     /** A boundary change keeps some units out of the period's population, so they take the nearest other date's. */
     POPULATION_BORROWED,
-    /** Events that lack a detail which the rate needs are left out: age, days of life, weeks, or type of stillbirth. */
+    /** Over 1 in 100 events lack a detail that the rate needs, and are left out: age, cause, days, weeks or type. */
     UNKNOWN_DETAIL_LEFT_OUT,
     /** The model population's oldest bands are merged, because the population's open band starts younger. */
     MODEL_TOP_BAND_MERGED,
@@ -61,6 +63,11 @@ public enum Flag {
     MONTHS_SPREAD,
     /** A probability of dying reached 1, so later ages have no life expectancy. */
     NO_SURVIVORS;
+
+    /** {@link #UNKNOWN_DETAIL_LEFT_OUT}, if enough of the events lack the detail to matter. */
+    public static Set<Flag> ifVague(double unknown, double all) {
+        return unknown > 0.01 * all ? Set.of(UNKNOWN_DETAIL_LEFT_OUT) : Set.of();
+    }
 
     /** The flags of all the given sets, in the order of this enum. */
     @SafeVarargs

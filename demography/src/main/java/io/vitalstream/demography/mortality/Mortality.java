@@ -4,6 +4,7 @@ import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
 import io.vitalstream.demography.cause.CauseGroup;
+import io.vitalstream.demography.cause.CauseGroups;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.figure.Flag;
@@ -25,6 +26,8 @@ public final class Mortality {
     private final Sex sex;
     private final Regions regions;
     private final boolean ownStandard;
+    private final Set<Flag> ofStandard;
+    private final double[] unknownCause;
     private final List<RateFit> fits = new ArrayList<>();
     private final List<Optional<Standard.ByUnit>> standards = new ArrayList<>();
 
@@ -35,6 +38,8 @@ public final class Mortality {
         List<StandardRates> loaded =
                 study.reference().standardFor(study.window().period());
         ownStandard = loaded.isEmpty();
+        ofStandard = ownStandard ? study.nationalSumFlags(Kind.DEATH) : Set.of();
+        unknownCause = study.counts().each(counts -> total(counts, CountsRow.deathsOfUnknownCause(sex)));
         Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
         for (CauseGroup cause : study.plan().causes().list()) {
             CountsRow row = CountsRow.deaths(sex, cause);
@@ -54,6 +59,9 @@ public final class Mortality {
 
     public Smr at(Place place) {
         List<Smr.Cause> byCause = new ArrayList<>();
+        Set<Flag> vague = Flag.ifVague(
+                place.sum(unknownCause),
+                fits.get(CauseGroups.ALL).at(place).seen().events());
         for (int cause = 0; cause < fits.size(); cause++) {
             Estimate ratio = fits.get(cause).at(place);
             byCause.add(new Smr.Cause(
@@ -62,9 +70,16 @@ public final class Mortality {
                     standards.get(cause).map(Standard.ByUnit::rates),
                     Flag.union(
                             standards.get(cause).map(Standard.ByUnit::flags).orElse(Set.of()),
-                            fits.get(cause).flags(place, ratio))));
+                            fits.get(cause).flags(place, ratio),
+                            cause == CauseGroups.ALL ? Set.of() : vague)));
         }
-        return new Smr(place, sex, regions.of(place), ownStandard, byCause, study.flags(Kind.DEATH, place));
+        return new Smr(
+                place,
+                sex,
+                regions.of(place),
+                ownStandard,
+                byCause,
+                Flag.union(study.flags(Kind.DEATH, place), ofStandard));
     }
 
     public List<RegionPriors> priors() {

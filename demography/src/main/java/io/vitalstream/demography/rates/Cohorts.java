@@ -58,9 +58,7 @@ final class Cohorts {
             if (!population.resolves(Sex.FEMALE, FertilityRates.SINGLE_YEARS)) {
                 flags.add(Flag.POPULATION_SPREAD);
             }
-            if (population.isDistantFrom(ideal)) {
-                flags.add(Flag.POPULATION_DISTANT);
-            }
+            flags.addAll(population.flagsFor(ideal));
         }
     }
 
@@ -97,6 +95,7 @@ final class Cohorts {
                 double women = place.place().sum(year.women.get(age - YOUNGEST));
                 terms.add(new Observation(MotherAges.sum(births.get(index), AgeBand.single(age)), year.length * women));
                 flags.addAll(year.flags);
+                flags.addAll(PlaceCounts.ifVague(births.get(index)));
                 if (!place.place().units().stream().allMatch(year.population::has)) {
                     unusable = Optional.of(Reason.NO_POPULATION);
                 } else if (year.unusable.isPresent()) {

@@ -11,6 +11,7 @@ import io.vitalstream.demography.registration.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A place's death rates by age and by cause, and age-adjusted. Deaths of unknown age are in no band. */
@@ -25,6 +26,9 @@ final class DeathRatesByAgeAndCause {
                 .toList();
         int top = Math.min(100, personYears.openFrom(sexes) / 5 * 5);
 
+        Set<Flag> vagueCauses = place.ifCausesVague(sexes);
+        IntFunction<Set<Flag>> ofCause = cause -> cause == CauseGroups.ALL ? Set.of() : vagueCauses;
+
         List<Rate> rates = new ArrayList<>();
         for (AgeBand band : AgeBand.fiveYearsTo(top)) {
             double deaths = DeathAges.sum(byCause.get(CauseGroups.ALL), band);
@@ -34,13 +38,15 @@ final class DeathRatesByAgeAndCause {
                             deaths,
                             personYears.of(place.place(), sexes, band))
                     .with(flags)
-                    .with(personYears.flags(sexes, List.of(band))));
+                    .with(personYears.flags(sexes, List.of(band)))
+                    .with(PlaceCounts.ifVague(byCause.get(CauseGroups.ALL))));
         }
         double everyone = personYears.of(place.place(), sexes, AgeBand.EVERY_AGE);
         for (int cause = 0; cause < causes.size(); cause++) {
             double deaths = PlaceCounts.sum(byCause.get(cause), 0, DeathAges.SIZE);
             rates.add(Rate.poisson(RateId.CAUSE_DEATH_RATE, cell.with(causes.get(cause)), deaths, everyone)
-                    .with(flags));
+                    .with(flags)
+                    .with(ofCause.apply(cause)));
         }
         for (ModelPopulation model : ModelPopulation.values()) {
             AgeSchedule people = model.people();
@@ -60,7 +66,8 @@ final class DeathRatesByAgeAndCause {
                         .toList();
                 rates.add(Rate.sum(model.rate(), cell.with(causes.get(cause)), terms, people.sum(AgeBand.EVERY_AGE))
                         .with(all)
-                        .with(deaths[DeathAges.KNOWN] > 0 ? Set.of(Flag.UNKNOWN_DETAIL_LEFT_OUT) : Set.of()));
+                        .with(PlaceCounts.ifVague(deaths))
+                        .with(ofCause.apply(cause)));
             }
         }
         return rates;

@@ -51,10 +51,9 @@ final class FertilityRates {
         } else {
             rates.add(Rate.withheld(RateId.SINGLE_YEAR_TFR, Cell.WHOLE, Reason.NO_SINGLE_YEARS));
         }
+        Set<Flag> flags = Flag.union(place.flags(Kind.BIRTH), PlaceCounts.ifVague(births));
         Optional<Reason> unusable = Tfr.unusable(personYears.openFrom(Sexes.FEMALE));
-        return rates.stream()
-                .map(rate -> rate.with(place.flags(Kind.BIRTH)).unless(unusable))
-                .toList();
+        return rates.stream().map(rate -> rate.with(flags).unless(unusable)).toList();
     }
 
     /** Each band's rate counts once for every year of its width. */

@@ -11,6 +11,7 @@ import io.vitalstream.demography.study.UnitPopulation;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ final class MonthlyRates {
     /** By month of the period, then unit. */
     private final double[][] people;
 
+    /** The months whose people come in part from a population of all nationalities. */
+    private final BitSet withForeigners = new BitSet();
+
     MonthlyRates(Study study) {
         this.study = study;
         window = study.window();
@@ -50,6 +54,12 @@ final class MonthlyRates {
         long[] firstDays = IntStream.range(0, people.length)
                 .mapToLong(month -> window.first().plusMonths(month).atDay(1).toEpochDay())
                 .toArray();
+        NavigableMap<Long, Double> foreign = new TreeMap<>();
+        loaded.forEach(
+                population -> foreign.put(population.date().toEpochDay(), population.hasAllNationalities() ? 1.0 : 0));
+        IntStream.range(0, people.length)
+                .filter(month -> interpolate(foreign, firstDays[month]) > 0)
+                .forEach(withForeigners::set);
         for (int unit = 0; unit < study.units().size(); unit++) {
             NavigableMap<Long, Double> known = new TreeMap<>();
             for (int i = 0; i < loaded.size(); i++) {
@@ -86,8 +96,13 @@ final class MonthlyRates {
         OverviewRates.SUBSETS.forEach(
                 (quantity, subset) -> totals.put(quantity, (double) counts.inMonth(subset, index)));
         Cell cell = Cell.WHOLE.with(month);
-        List<Rate> rates =
-                new ArrayList<>(Headline.of(totals, cell, id -> Optional.ofNullable(MONTHLY.get(id)), place::flags));
+        List<Rate> rates = new ArrayList<>(Headline.of(
+                totals,
+                cell,
+                id -> Optional.ofNullable(MONTHLY.get(id)),
+                quantity -> quantity == Quantity.PERSON_YEARS && withForeigners.get(index)
+                        ? Set.of(Flag.POPULATION_ALL_NATIONALITIES)
+                        : place.flags(quantity)));
 
         double infants = counts.inMonth(Subset.INFANT_DEATHS, index);
         double pastDays = (double) ChronoUnit.DAYS.between(month.minusMonths(11).atDay(1), month.atDay(1)) + days;

@@ -77,16 +77,22 @@ final class OverviewRates {
         double births = place.total(Kind.BIRTH, Sexes.ALL);
         Set<Flag> flags = Flag.union(place.flags(Kind.BIRTH), place.flags(Kind.DEATH));
         Set<Flag> neonatalFlags = Flag.union(flags, place.flags(Quantity.NEONATAL_DEATHS));
+        Set<Flag> vague = Flag.ifVague(
+                PlaceCounts.sum(place.counts().get(CountsRow.infantDeathsOfUnknownCause()), 0, InfantAges.SIZE),
+                place.infantDeaths(Sexes.ALL, CauseGroup.ALL, InfantAges.SIZE));
+        Function<CauseGroup, Set<Flag>> ofCause = cause -> cause.equals(CauseGroup.ALL) ? Set.of() : vague;
         List<Rate> rates = new ArrayList<>();
         for (CauseGroup cause : causes.list()) {
             double deaths = place.infantDeaths(Sexes.ALL, cause, InfantAges.SIZE);
             rates.add(Rate.poisson(RateId.INFANT_MORTALITY_BY_CAUSE, Cell.WHOLE.with(cause), deaths, births)
-                    .with(flags));
+                    .with(flags)
+                    .with(ofCause.apply(cause)));
         }
         for (CauseGroup cause : causes.list()) {
             double deaths = place.infantDeaths(Sexes.ALL, cause, InfantAges.NEONATAL);
             rates.add(Rate.poisson(RateId.NEONATAL_MORTALITY_BY_CAUSE, Cell.WHOLE.with(cause), deaths, births)
-                    .with(neonatalFlags));
+                    .with(neonatalFlags)
+                    .with(ofCause.apply(cause)));
         }
         int[] byDays = place.row(Sexes.ALL, sex -> CountsRow.infantDeaths(sex, CauseGroup.ALL));
         for (int band = 0; band < byDays.length; band++) {

@@ -5,6 +5,7 @@ import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.counts.InfantAges;
 import io.vitalstream.demography.counts.Subset;
 import io.vitalstream.demography.figure.Flag;
@@ -25,6 +26,7 @@ final class PlaceCounts {
     private final Place place;
     private final Counts counts;
     private final Map<Kind, Set<Flag>> flags = new EnumMap<>(Kind.class);
+    private final Map<Quantity, Set<Flag>> ofTotals = new EnumMap<>(Quantity.class);
 
     /** Only the chosen rows are summed over the place's units. */
     PlaceCounts(Study study, Place place, Predicate<CountsRow> needed) {
@@ -92,17 +94,34 @@ final class PlaceCounts {
 
     /** Also says when events that might belong in the total lack the detail to tell. */
     Set<Flag> flags(Quantity quantity) {
-        boolean vague = switch (quantity) {
+        return ofTotals.computeIfAbsent(quantity, this::flagsOf);
+    }
+
+    private Set<Flag> flagsOf(Quantity quantity) {
+        Set<Flag> vague = switch (quantity) {
             case NEONATAL_DEATHS, EARLY_NEONATAL_DEATHS ->
-                row(Sexes.ALL, sex -> CountsRow.infantDeaths(sex, CauseGroup.ALL))[InfantAges.KNOWN] > 0;
+                ifVague(row(Sexes.ALL, sex -> CountsRow.infantDeaths(sex, CauseGroup.ALL)));
             case SPONTANEOUS_STILLBIRTHS,
                     INDUCED_STILLBIRTHS,
                     LATE_STILLBIRTHS,
                     LATE_SPONTANEOUS_STILLBIRTHS,
-                    LATE_INDUCED_STILLBIRTHS -> total(Subset.VAGUE_STILLBIRTHS) > 0;
-            default -> false;
+                    LATE_INDUCED_STILLBIRTHS ->
+                Flag.ifVague(total(Subset.VAGUE_STILLBIRTHS), total(Kind.STILLBIRTH, Sexes.ALL));
+            default -> Set.of();
         };
         Set<Flag> ofKind = quantity.kind().map(this::flags).orElse(Set.of());
-        return vague ? Flag.union(ofKind, Set.of(Flag.UNKNOWN_DETAIL_LEFT_OUT)) : ofKind;
+        return vague.isEmpty() ? ofKind : Flag.union(ofKind, vague);
+    }
+
+    /** For a row by age, whose last position is unknown age. */
+    static Set<Flag> ifVague(int[] byAge) {
+        return Flag.ifVague(byAge[byAge.length - 1], sum(byAge, 0, byAge.length));
+    }
+
+    /** For a rate of one cause group. */
+    Set<Flag> ifCausesVague(Sexes sexes) {
+        return Flag.ifVague(
+                sum(row(sexes, CountsRow::deathsOfUnknownCause), 0, DeathAges.SIZE),
+                sum(row(sexes, sex -> CountsRow.deaths(sex, CauseGroup.ALL)), 0, DeathAges.SIZE));
     }
 }

@@ -1,7 +1,5 @@
 package io.vitalstream.demography.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
@@ -21,7 +19,6 @@ import io.vitalstream.demography.registration.Kind;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +34,7 @@ public final class Study {
     private final PlacedPopulations populations;
     private final UnitPopulation population;
     private final List<Place> places;
-    private final Map<Kind, Set<Flag>> flags = new EnumMap<>(Kind.class);
+    private final Coverage coverage;
 
     private Study(
             ReferenceData reference,
@@ -59,13 +56,7 @@ public final class Study {
         populations = new PlacedPopulations(reference, geography, window.boundaryDate(today));
         population = populations.completed(people);
         places = Places.of(units, population::has, population::isBorrowed);
-        Set<Flag> common = Coverage.flags(counts.national(), population, today);
-        if (people.allNationalities()) {
-            common.add(Flag.POPULATION_ALL_NATIONALITIES);
-        }
-        for (Kind kind : Kind.values()) {
-            flags.put(kind, Flag.union(common, Coverage.gaps(counts.national(), kind, today)));
-        }
+        coverage = new Coverage(counts, population, places, today);
     }
 
     /** True if the population still has the change's old code, and is dated before it or lacks the new one. */
@@ -140,15 +131,27 @@ public final class Study {
 
     /** The flags that every figure of this kind of event carries. */
     public Set<Flag> flags(Kind kind) {
-        return Collections.unmodifiableSet(requireNonNull(flags.get(kind)));
+        return Collections.unmodifiableSet(coverage.national(kind));
     }
 
     /** The flags that every such figure of this place carries. */
     public Set<Flag> flags(Kind kind, Place place) {
-        Set<Flag> all = Flag.union(flags(kind), place.flags());
-        if (place.level() == Level.NATION && !counts.unplaced().isEmpty()) {
-            all.add(Flag.UNPLACED_EVENTS);
+        if (place.level() == Level.NATION) {
+            Set<Flag> unplaced = counts.unplaced().isEmpty() ? Set.of() : Set.of(Flag.UNPLACED_EVENTS);
+            return Flag.union(flags(kind), place.flags(), unplaced, nationalSumFlags(kind));
         }
-        return all;
+        Set<Flag> ofPrefecture = place.units().stream()
+                .findFirst()
+                .map(unit -> coverage.byPrefecture(kind)
+                        .get(units.get(unit).prefecture().code()))
+                .orElse(Set.of());
+        return Flag.union(flags(kind), place.flags(), ofPrefecture);
+    }
+
+    /** The further flags of a figure that rests on the sum of all units. */
+    public Set<Flag> nationalSumFlags(Kind kind) {
+        boolean gaps = coverage.byPrefecture(kind).values().stream()
+                .anyMatch(flags -> flags.contains(Flag.BEGINS_BEFORE_DATA) || flags.contains(Flag.MONTHS_WITHOUT_DATA));
+        return gaps ? Set.of(Flag.PREFECTURES_LACK_DATA) : Set.of();
     }
 }

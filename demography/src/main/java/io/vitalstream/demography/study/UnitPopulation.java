@@ -1,6 +1,7 @@
 package io.vitalstream.demography.study;
 
 import io.vitalstream.demography.Sex;
+import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.geography.AreaChange;
 import io.vitalstream.demography.geography.Geography;
 import io.vitalstream.demography.population.AgeBand;
@@ -11,8 +12,10 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -22,8 +25,11 @@ public final class UnitPopulation {
     private final LocalDate date;
     private final List<List<Residents>> byUnit;
     private final Set<Integer> borrowed;
+    private final boolean allNationalities;
 
-    private UnitPopulation(LocalDate date, List<List<Residents>> byUnit, Set<Integer> borrowed) {
+    private UnitPopulation(
+            LocalDate date, List<List<Residents>> byUnit, Set<Integer> borrowed, boolean allNationalities) {
+        this.allNationalities = allNationalities;
         this.date = date;
         this.byUnit = byUnit;
         this.borrowed = borrowed;
@@ -55,13 +61,13 @@ public final class UnitPopulation {
             }
         }
         mixed.forEach(unit -> byUnit.get(unit).clear());
-        return new UnitPopulation(population.date(), byUnit, Set.of());
+        return new UnitPopulation(population.date(), byUnit, Set.of(), population.allNationalities());
     }
 
     /** Gives each of these units, if it has no population here, that of the nearest date that has one for it. */
     UnitPopulation borrowing(Set<Integer> redrawn, Supplier<List<UnitPopulation>> others) {
         List<List<Residents>> filled = new ArrayList<>(byUnit);
-        Set<Integer> taken = new HashSet<>();
+        Map<Integer, UnitPopulation> taken = new HashMap<>();
         for (int unit : redrawn) {
             if (!has(unit)) {
                 others.get().stream()
@@ -69,20 +75,32 @@ public final class UnitPopulation {
                         .min(Comparator.comparingLong(other -> Math.abs(ChronoUnit.DAYS.between(date, other.date))))
                         .ifPresent(nearest -> {
                             filled.set(unit, nearest.byUnit.get(unit));
-                            taken.add(unit);
+                            taken.put(unit, nearest);
                         });
             }
         }
-        return new UnitPopulation(date, filled, taken);
+        return new UnitPopulation(
+                date,
+                filled,
+                taken.keySet(),
+                allNationalities || taken.values().stream().anyMatch(UnitPopulation::hasAllNationalities));
     }
 
     public LocalDate date() {
         return date;
     }
 
-    /** True if it is dated more than a year from the day that it stands for. */
-    public boolean isDistantFrom(LocalDate ideal) {
-        return date.isBefore(ideal.minusYears(1)) || date.isAfter(ideal.plusYears(1));
+    public boolean hasAllNationalities() {
+        return allNationalities;
+    }
+
+    /** What a reader should know when it stands for this day. */
+    public Set<Flag> flagsFor(LocalDate ideal) {
+        return Flag.union(
+                date.isBefore(ideal.minusYears(1)) || date.isAfter(ideal.plusYears(1))
+                        ? Set.of(Flag.POPULATION_DISTANT)
+                        : Set.of(),
+                allNationalities ? Set.of(Flag.POPULATION_ALL_NATIONALITIES) : Set.of());
     }
 
     /** False if the population has no rows for the unit, which is not the same as rows of zeros. */

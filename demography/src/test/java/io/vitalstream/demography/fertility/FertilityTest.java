@@ -78,6 +78,7 @@ class FertilityTest {
         assertThat(tfr.byAge())
                 .extracting(band -> band.seen().events())
                 .containsExactly(1.0, 0.0, 0.0, 10.0, 0.0, 0.0, 2.0);
+        assertThat(tfr.flags()).contains(Flag.UNKNOWN_DETAIL_LEFT_OUT);
     }
 
     @Test

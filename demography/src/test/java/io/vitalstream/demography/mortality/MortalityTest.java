@@ -16,6 +16,7 @@ import io.vitalstream.demography.population.AgeSchedule;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.demography.reference.StandardRates;
 import io.vitalstream.demography.study.Study;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +76,14 @@ class MortalityTest {
         // 80+ has 50 deaths, and 100 of its 800 men are in the first town.
         assertThat(expected(country, "01201")).isCloseTo(50 / 8.0, within(1e-12));
         assertThat(smr(country, "01201", "all").flags()).contains(Flag.TOP_BAND_BELOW_100);
+    }
+
+    @Test
+    void unknownCausesFlagEachCauseButNotAllCauses() {
+        Scenario country = twoTowns().events("01201", 1, LocalDate.of(2020, 1, 1), Scenario.death(80, null));
+        assertThat(smr(country, "01201", "02100").flags()).contains(Flag.UNKNOWN_DETAIL_LEFT_OUT);
+        assertThat(smr(country, "01201", "all").flags()).isEmpty();
+        assertThat(smr(country, "01202", "02100").flags()).isEmpty();
     }
 
     @Test

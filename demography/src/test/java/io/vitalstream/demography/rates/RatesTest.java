@@ -223,12 +223,16 @@ class RatesTest {
         Scenario country = town().populationDated(LocalDate.of(2020, 1, 1))
                 .load(new ReferenceLoad.Populations(List.of(new Population(
                         LocalDate.of(2020, 3, 3),
-                        new TreeMap<>(Map.of(new AreaCode(TOWN), new Residents(more, more)))))));
+                        new TreeMap<>(Map.of(new AreaCode(TOWN), new Residents(more, more))),
+                        true))));
         List<Rate> rates = rates(country, "2020");
         assertThat(find(rates, RateId.MONTHLY_BIRTH_RATE, "2020-02").denominator())
                 .isCloseTo(1.5 * FEBRUARY_PEOPLE, within(1e-9));
         assertThat(find(rates, RateId.MONTHLY_BIRTH_RATE, "2020-07").denominator())
                 .isCloseTo(8400 * 31 / 366.0, within(1e-9));
+        List<Rate> before = rates(country, "2019-2020");
+        assertThat(find(before, RateId.MONTHLY_BIRTH_RATE, "2020-02").flags())
+                .contains(Flag.POPULATION_ALL_NATIONALITIES);
     }
 
     @Test

@@ -98,8 +98,10 @@ class SparseDataTest {
         List<String> codes = List.of("01201", "01202", "01203", "02201", "unknown");
         for (String code : codes.subList(0, 4)) {
             int most = List.of(1, 3, 40).get(random.nextInt(3));
+            // The least and the greatest numbers that a file may hold.
+            double size = List.of(1.0, 1.0, 1.0, 1e-12, 1e10).get(random.nextInt(5));
             country.area(code, Map.of(Level.HEALTH_CENTRE, "H" + code.charAt(1)), null, null, random.nextInt(8) > 0)
-                    .people(code, Scenario.bands(5, 100, age -> random.nextInt(most)));
+                    .people(code, Scenario.bands(5, 100, age -> size * random.nextInt(most)));
         }
         for (int left = random.nextInt(60); left > 0; left--) {
             String code = codes.get(random.nextInt(codes.size()));

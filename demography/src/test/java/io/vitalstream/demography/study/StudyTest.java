@@ -10,6 +10,7 @@ import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Unit;
+import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.period.PeriodSetting;
 import io.vitalstream.demography.population.AgeBand;
@@ -177,6 +178,31 @@ class StudyTest {
                 .containsExactly(Flag.BEFORE_CUT_OFF);
         assertThat(country.today(LocalDate.of(2020, 12, 31)).study("2020").flags(Kind.BIRTH))
                 .containsExactly(Flag.PERIOD_OPEN);
+    }
+
+    @Test
+    void prefectureThatBeganLateIsFlaggedAndSoIsAllThatSumsIt() {
+        Scenario country = new Scenario()
+                .area("01201")
+                .area("02201")
+                .area("03201")
+                .people("01201", 100)
+                .people("02201", 100)
+                .people("03201", 1);
+        for (int month = 1; month <= 12; month++) {
+            LocalDate day = LocalDate.of(2020, month, 9);
+            country.events("01201", 20, day, Scenario.death(80, "C16"))
+                    .events("02201", month > 3 ? 20 : 0, day, Scenario.death(80, "C16"));
+        }
+        Study study = country.deaths("01999", 1, 80).study("2020");
+
+        assertThat(study.flags(Kind.DEATH, place(study, "02201"))).containsExactly(Flag.BEGINS_BEFORE_DATA);
+        assertThat(study.flags(Kind.DEATH, place(study, "03201")))
+                .as("a year with no death is no surprise in a village")
+                .isEmpty();
+        assertThat(study.flags(Kind.DEATH, place(study, "00"))).contains(Flag.PREFECTURES_LACK_DATA);
+        assertThat(new Mortality(study, Sex.MALE).at(place(study, "01201")).flags())
+                .containsExactly(Flag.PREFECTURES_LACK_DATA, Flag.UNPLACED_EVENTS);
     }
 
     @Test

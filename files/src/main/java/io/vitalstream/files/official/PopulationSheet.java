@@ -65,7 +65,7 @@ record PopulationSheet(
             }
             NavigableMap<Integer, AgeBand> bands = new TreeMap<>();
             IntStream.range(0, labels.size())
-                    .forEach(column -> Row.band(ages.cell(column), "age").ifPresent(band -> bands.put(column, band)));
+                    .forEach(column -> Row.parseBand(ages.cell(column)).ifPresent(band -> bands.put(column, band)));
             if (code >= 0
                     && sex >= 0
                     && bands.size() > 1

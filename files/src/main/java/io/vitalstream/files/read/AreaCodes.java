@@ -133,18 +133,32 @@ public final class AreaCodes {
             if (listed.contains(padded) || cities.containsKey(padded) || padsWithoutList) {
                 return padded;
             }
-            throw new InvalidField(
-                    field,
-                    "'" + text + "' may be " + padded + " with its leading zero lost, but "
-                            + (listed.isEmpty()
-                                    ? "there is no area list to confirm it"
-                                    : "the area list has no such code"));
+            throw unconfirmed(field, text, padded);
         }
         if (!AreaCode.isDigits(text, 5)) {
             throw new InvalidField(
                     field, "'" + text + "' is not a municipality's code of five digits, or six with the check digit");
         }
-        return lostItsZero(text) ? choose(field, text) : text;
+        if (lostItsZero(text) || (digits.equals(Optional.of(6)) && hasCheckDigit("0" + text))) {
+            return choose(field, text);
+        }
+        if (digits.isEmpty()
+                && !isShapedLikeACode(text)
+                && !text.startsWith("0")
+                && !text.endsWith("000")
+                && hasCheckDigit("0" + text)) {
+            throw unconfirmed(field, text, "0" + text.substring(0, 4));
+        }
+        return text;
+    }
+
+    private InvalidField unconfirmed(String field, String text, String guess) {
+        return new InvalidField(
+                field,
+                "'" + text + "' may be " + guess + " with its leading zero lost, but "
+                        + (listed.isEmpty()
+                                ? "there is no area list to confirm it"
+                                : "the area list has no such code"));
     }
 
     /** Between the code as it stands and the one that it would be with a zero in front and a check digit behind. */
@@ -157,10 +171,16 @@ public final class AreaCodes {
             return restored;
         }
         boolean possible = standsAlone(text);
-        if (possible && (sawZero || !sawSix)) {
-            if (!isSettled() && !listed.isEmpty()) {
-                assumed.add(text);
-            }
+        boolean otherwiseKnown = listed.isEmpty() || listed.contains(text);
+        if (!isSettled() && !listed.isEmpty() && possible) {
+            assumed.add(
+                    otherwiseKnown
+                            ? "read " + text + " as it stands; if the codes had six digits and lost a zero, it is "
+                                    + restored + ", and the file needs --area-digits 6"
+                            : "read " + text + " as " + restored
+                                    + ", which the area list has; if it is a code as it stands, the file needs --area-digits 5");
+        }
+        if (possible && (sawZero || (!sawSix && (sawFive || otherwiseKnown)))) {
             return text;
         }
         if (!sawFive || (!possible && sawSix)) {
@@ -209,10 +229,6 @@ public final class AreaCodes {
 
     /** Says so if nothing in the file confirmed a reading. */
     Optional<String> note() {
-        return assumed.stream()
-                .findFirst()
-                .map(code ->
-                        "read " + code + " as a five-digit code; if the codes had six digits and lost a zero, it is 0"
-                                + code.substring(0, 4) + ", and the file needs --area-digits 6");
+        return assumed.stream().findFirst();
     }
 }

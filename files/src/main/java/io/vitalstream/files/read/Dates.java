@@ -42,7 +42,7 @@ public final class Dates {
     private static final Pattern ZONED =
             Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}[t ][0-9:.]+(?:z|[-+][0-9]{2}:[0-9]{2})");
     private static final Pattern WEEKDAY_AND_TIME = Pattern.compile(
-            "(?: ?\\([月火水木金土日]\\))?(?:[ t][0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\\.[0-9]+)?)?(?: ?[ap]m)?)?$");
+            "(?: ?\\([月火水木金土日]\\))?(?:[ t][0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\\.[0-9]+)?)?(?: ?[ap]m)?| ?(?:午前|午後)?[0-9]{1,2}時(?:[0-9]{1,2}分)?頃?)?$");
     private static final Pattern NUMERALS = Pattern.compile("[〇一二三四五六七八九十]+");
 
     private Dates() {}

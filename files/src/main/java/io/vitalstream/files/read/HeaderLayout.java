@@ -68,7 +68,13 @@ final class HeaderLayout implements Layout.Body {
     public void take(GridRow row) {
         if (row.line() < headerLine) {
             // Sorting a sheet can leave data above the header, so a row there that is sound is not dropped.
-            titleRows += row.cells().size() <= positions.length && table.takeIfSound(fields(row)) ? 0 : 1;
+            boolean example = row.cells().stream()
+                    .anyMatch(cell -> cell.contains("例") || Words.word(cell).startsWith("example"));
+            if (!example && row.cells().size() <= positions.length && table.takeIfSound(fields(row))) {
+                table.note("read line " + row.line() + " as data, though it is above the header");
+            } else {
+                titleRows++;
+            }
         } else if (row.line() == headerLine || isAnotherHeader(row)) {
             adopt(row);
         } else if (fits(row)) {

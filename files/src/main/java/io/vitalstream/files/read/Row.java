@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One row's fields. Each method throws {@link InvalidField} with the field's name for a value that it cannot read. */
 public final class Row {
+    /** An area's name is in every one of its records. */
+    private static final int LONGEST_VALUE = 1000;
+
     private static final Pattern DECIMAL = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?");
     private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(?:[, ][0-9]{3})+(?:\\.[0-9]+)?");
     private static final Pattern POINT_OR_GROUP = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
@@ -86,6 +89,9 @@ public final class Row {
         if (value.isEmpty()) {
             throw new InvalidField(field, "a value is required");
         }
+        if (value.length() > LONGEST_VALUE) {
+            throw new InvalidField(field, "the value is over " + LONGEST_VALUE + " characters long");
+        }
         if (value.indexOf(Text.UNREADABLE) >= 0) {
             throw new InvalidField(
                     field,
@@ -99,9 +105,9 @@ public final class Row {
         return unwrapped(Words.plain(name(field)));
     }
 
-    /** The same for a field that may be empty or unreadable, for a look ahead. */
+    /** A code that may be empty or unreadable, for a look ahead. */
     String peek(String field) {
-        return unwrapped(Words.plain(raw(field)));
+        return raw(field).length() > LONGEST_VALUE ? "" : withoutPoint(unwrapped(Words.plain(raw(field))));
     }
 
     private static String unwrapped(String text) {
@@ -145,11 +151,11 @@ public final class Row {
         return (int) number;
     }
 
-    /** From 0 to 1e12, with or without thousands separators. */
+    /** 0, or from 1e-12 to 1e12, which keeps every square and quotient finite. It may have thousands separators. */
     public double number(String field) {
         double number = parse(field).orElse(-1);
-        if (number < 0 || number > 1e12) {
-            throw invalid(field, "is not a number from 0 to 1e12");
+        if (number != 0 && (number < 1e-12 || number > 1e12)) {
+            throw invalid(field, "is neither 0 nor a number from 1e-12 to 1e12");
         }
         return number;
     }
@@ -192,20 +198,20 @@ public final class Row {
             throw invalid(
                     field, "is a band that a spreadsheet turned into a date; keep the column as text, or write 5～9歳");
         }
-        return band(text, field)
+        return parseBand(text)
                 .orElseThrow(() -> invalid(field, "is not an age (7), a band (5-9) or an open band (100+)"));
     }
 
     /** Reads 5-9, 5～9歳, 5歳～9歳, 100+ or 100歳以上. */
-    public static Optional<AgeBand> band(String text, String field) {
+    public static Optional<AgeBand> parseBand(String text) {
         String band = Words.plain(text)
                 .replaceAll("[ 歳才]|\\.0+$", "")
                 .replace('~', '-')
                 .replaceFirst("(以上|-)$", "+");
         try {
             return band.matches("[0-9]{1,3}(-[0-9]{1,3}|\\+)?") ? Optional.of(AgeBand.parse(band)) : Optional.empty();
-        } catch (InvalidField e) {
-            throw new InvalidField(field, "'" + text + "': " + e.getMessage());
+        } catch (InvalidField backwardsOrTooOld) {
+            return Optional.empty();
         }
     }
 
@@ -221,7 +227,12 @@ public final class Row {
     }
 
     public AreaCode municipality(String field) {
-        return areaCodes.read(field, text(field));
+        return areaCodes.read(field, withoutPoint(text(field)));
+    }
+
+    /** A data frame writes a column of codes with a gap in it as 31201.0. */
+    private static String withoutPoint(String code) {
+        return code.endsWith(".0") ? code.substring(0, code.length() - 2) : code;
     }
 
     /** A municipality, or unknown or abroad. */

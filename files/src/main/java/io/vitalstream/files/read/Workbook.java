@@ -101,6 +101,10 @@ final class Workbook {
                     .toLocalDate()
                     .toString();
         }
+        // The zeros that such a format shows are in the sheet's CSV too, and an id must be the same in both.
+        if (format != null && format.matches("0{2,15}") && value >= 0 && value < 1e15 && value == Math.rint(value)) {
+            return String.format(Locale.ROOT, "%0" + format.length() + "d", (long) value);
+        }
         // Written as Excel shows it, so that an id that has lost its last digits is refused.
         return Math.abs(value) >= Math.pow(10, DIGITS_KEPT)
                 ? String.format(Locale.ROOT, "%.5E", value)

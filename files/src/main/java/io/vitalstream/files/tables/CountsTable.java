@@ -46,6 +46,7 @@ public final class CountsTable {
     private final ObjIntConsumer<Event> events;
     private boolean monthsSpread;
     private boolean mothersInBands;
+    private boolean infantsInBands;
 
     /** A band of age may be open from the start of the population's open band on. */
     public CountsTable(Window window, int openFrom, ObjIntConsumer<Event> events) {
@@ -54,14 +55,19 @@ public final class CountsTable {
         this.events = events;
     }
 
-    /** True if a count was for more than a month, so that no monthly figure is real. */
-    public boolean monthsSpread() {
-        return monthsSpread;
+    /**
+     * The detail that a table turned out to lack. No figure that rests on it is real.
+     *
+     * @param months a count was for more than a month
+     * @param mothersAges mothers' ages came in bands
+     * @param infants deaths at 0 came together with those at 1 to 4
+     */
+    public record Lacks(boolean months, boolean mothersAges, boolean infants) {
+        public static final Lacks NOTHING = new Lacks(false, false, false);
     }
 
-    /** True if mothers' ages came in bands, so that no figure by single year is real. */
-    public boolean mothersInBands() {
-        return mothersInBands;
+    public Lacks lacks() {
+        return new Lacks(monthsSpread, mothersInBands, infantsInBands);
     }
 
     public void add(Row row) {
@@ -114,9 +120,13 @@ public final class CountsTable {
         AgeBand band = row.band(field);
         int last = Math.min(band.until() - 1, AgeBand.OLDEST);
         if (field.equals("age")) {
+            if (band.from() == 0 && last > 0 && last < 5) {
+                infantsInBands = true;
+                return 1;
+            }
             if (DeathAges.positionOf(band.from()) != DeathAges.positionOf(last)
                     && band.from() < Math.max(1, openFrom)) {
-                throw row.invalid(field, "is not within one of 0, 1-4, 5-9 and so on, to the population's open band");
+                throw row.invalid(field, "is not within one of 0-4, 5-9 and so on, to the population's open band");
             }
             return band.from();
         }

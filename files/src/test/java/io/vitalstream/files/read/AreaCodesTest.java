@@ -47,6 +47,7 @@ class AreaCodesTest {
             12203 11011                               | 01220 01101
             13706                                     | 01370
             47201                                     | 47201
+            13706 011011                              | 01370 01101
             """)
     void fileSettlesTheReadingOfEachCodeAndKeepsItsOrder(String codes, String expected) {
         assertThat(String.join(" ", read(codes, Map.of()))).isEqualTo(expected);
@@ -56,6 +57,7 @@ class AreaCodesTest {
     @CsvSource(delimiter = '|', textBlock = """
             011012             | that of 01101 is 1
             1102               | the area list has no such code
+            12025              | may be 01202 with its leading zero lost
             01100              | 札幌市 as a whole; give the code of the ward
             011002             | give the code of the ward
             1100               | give the code of the ward
@@ -66,6 +68,12 @@ class AreaCodesTest {
             """)
     void lastCodeIsRefusedWithItsCause(String codes, String reason) {
         assertThat(read(codes, Map.of())).last().asString().contains(reason);
+    }
+
+    @Test
+    void listOfOnePrefectureLeavesOneReading() {
+        table.with(AreaCodes.ofEvents(AREAS.subList(0, 3)));
+        assertThat(read("12203 13706", Map.of())).containsExactly("01220", "01370");
     }
 
     @Test

@@ -148,6 +148,8 @@ class VariantsTest {
                 text("CRLF", csv -> csv.replace("\n", "\r\n")),
                 text("CR", csv -> csv.replace('\n', '\r')),
                 text("title rows", csv -> "人口動態, 令和2年\n\n\"作成: 保健課\"\n" + csv),
+                text("an example above the header", csv -> "2-1\n記入例,death,R2.1.5,R2.1.6,31201\n" + csv),
+                text("codes from a data frame", replacing("01101", "1101.0", "31201", "31201.0")),
                 text("empty rows", csv -> csv.replace("\n", "\n,,\n\n")),
                 text("stray spaces", csv -> csv.replace(",", "\u3000,\u00A0 ")),
                 text(
@@ -225,6 +227,13 @@ class VariantsTest {
         assertThat(registrations(book, Map.of("sheet", "1月"))).hasSize(1);
         assertThatThrownBy(() -> registrations(Arrays.copyOf(book, 500), Map.of()))
                 .isInstanceOf(UnreadableFile.class);
+    }
+
+    @Test
+    void idShownWithZerosKeepsThem() throws IOException {
+        assertThat(registrations(xlsx(Map.of("a", "id,kind\n000012,void")), Map.of()))
+                .extracting(Registration::id)
+                .containsExactly("000012");
     }
 
     @Test
@@ -311,6 +320,9 @@ class VariantsTest {
         if (value.matches("[0-9]{4}-..-..")) {
             sheet.value(row, column, LocalDate.parse(value));
             sheet.style(row, column).format("[$-411]ggge\"年\"m\"月\"d\"日\"").set();
+        } else if (value.matches("00[0-9]+")) {
+            sheet.value(row, column, Long.parseLong(value));
+            sheet.style(row, column).format("0".repeat(value.length())).set();
         } else if (value.matches("[0-9]+")) {
             sheet.value(row, column, Long.parseLong(value));
         } else if (!value.isEmpty()) {

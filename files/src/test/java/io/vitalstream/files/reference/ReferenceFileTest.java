@@ -45,6 +45,7 @@ class ReferenceFileTest {
                 "AREAS|" + AREAS + "01101,a,01,,a/b,x|line 2, health_centre",
                 "AREAS|" + AREAS + "01100,a,01,,,;01101,b,01,01100,,|list only the wards",
                 "STANDARD|period,cause,sex,age,rate;2020,all,male,0+,11.1|not per 1,000",
+                "STANDARD|period,cause,sex,age,rate;2020,all,male,0+,1e-200|line 2, rate",
                 "STANDARD|period,cause,sex,age,rate;2020,cancer,male,0+,0.1|line 2, cause",
                 "LIFE_TABLES|year,region,sex,age,lx,Tx;2020,00,male,0,100000,8000000|no row for age 1",
                 "CAUSE_GROUPS|id,name,icd;x,y,U07.2-U07.1|runs backwards",
