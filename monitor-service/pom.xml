@@ -21,6 +21,10 @@
       <groupId>io.vitalstream</groupId>
       <artifactId>files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

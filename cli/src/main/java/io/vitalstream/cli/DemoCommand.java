@@ -50,7 +50,7 @@ final class DemoCommand implements Callable<Integer> {
             paramLabel = "X",
             description =
                     "Multiply the population, and so the events, by this. 1 is Japan's real volume. Default: ${DEFAULT-VALUE}.")
-    double scale = 0.03;
+    double scale = 0.02;
 
     @Option(
             names = "--seed",

@@ -6,6 +6,7 @@ import io.vitalstream.demography.period.PeriodSetting;
 import io.vitalstream.demography.population.Population;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
+import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class PeriodsResource {
     private final ReferenceWriter writer;
     private final ReferenceSource reference;
+    private final int mostPeriods;
 
     /**
      * What a request did.
@@ -28,7 +31,11 @@ public final class PeriodsResource {
      */
     public record Added(String period, boolean changed) {}
 
-    PeriodsResource(ReferenceWriter writer, ReferenceSource reference) {
+    PeriodsResource(
+            ReferenceWriter writer,
+            ReferenceSource reference,
+            @ConfigProperty(name = "ingest.most-periods") int mostPeriods) {
+        this.mostPeriods = mostPeriods;
         this.writer = writer;
         this.reference = reference;
     }
@@ -39,6 +46,12 @@ public final class PeriodsResource {
         Period period = Period.of(id);
         ReferenceData data = reference.fresh();
         PeriodSetting setting = new PeriodSetting(period, population == null ? null : loadedDate(data, population));
+        if (data.period(period.id()).isEmpty() && data.periods().size() >= mostPeriods) {
+            throw new Problem(
+                    409,
+                    "There are " + mostPeriods
+                            + " periods, which is the limit. Raise INGEST_MOST_PERIODS if the services have the memory");
+        }
         boolean changed = !data.periods().contains(setting);
         if (changed) {
             writer.write(new ReferenceLoad.AddPeriod(setting));

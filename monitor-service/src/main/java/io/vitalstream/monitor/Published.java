@@ -33,14 +33,21 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jpountz.lz4.LZ4CompressorWithLength;
+import net.jpountz.lz4.LZ4DecompressorWithLength;
+import net.jpountz.lz4.LZ4Factory;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 
-/** The latest record under each key of the published topics, kept as its bytes. */
+/** The latest record under each key of the published topics, kept as its bytes, compressed. */
 @Startup
 @Singleton
 final class Published {
+    private static final LZ4CompressorWithLength PACKER =
+            new LZ4CompressorWithLength(LZ4Factory.fastestInstance().fastCompressor());
+    private static final LZ4DecompressorWithLength UNPACKER =
+            new LZ4DecompressorWithLength(LZ4Factory.fastestInstance().safeDecompressor());
     private static final Duration BURST_GAP = Duration.ofMillis(500);
     private static final Duration LIFE_TABLE_PATIENCE = Duration.ofSeconds(30);
     private static final Map<Topic, Class<? extends SpecificRecord>> TYPES = Map.of(
@@ -83,7 +90,7 @@ final class Published {
             records(topic).remove(key);
         } else {
             Messages.check(record.value(), requireNonNull(TYPES.get(topic)));
-            records(topic).put(key, record.value());
+            records(topic).put(key, PACKER.compress(record.value()));
             if (topic == Topic.DEATH_RATES) {
                 lastRatesOffsets.put(record.partition(), record.offset());
             }
@@ -143,12 +150,12 @@ final class Published {
                 .filter(entry -> key.test(entry.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
-        return chosen.stream().map(Messages::decode);
+        return chosen.stream().map(UNPACKER::decompress).map(Messages::decode);
     }
 
     Optional<PeriodStatus> status(String period) {
         return Optional.ofNullable(records(Topic.PERIODS).get(period))
-                .map(bytes -> Messages.decode(bytes, PeriodStatus.class));
+                .map(bytes -> Messages.decode(UNPACKER.decompress(bytes), PeriodStatus.class));
     }
 
     long deadLetters() {

@@ -49,11 +49,15 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a running cluster does with one more registration, and with bad input. The tests share it, in any order. */
+/** What a running cluster does with one more registration, and with bad input. The tests share it, in any order but for the one that uses up the periods. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LiveClusterIT {
     private static final String TOWN = "rolling-5y/municipality/" + SmallCountry.TOWN;
     private static final String TFR = "rolling-5y/tfr?area=" + SmallCountry.TOWN;
@@ -271,6 +275,19 @@ class LiveClusterIT {
                 .containsExactly("01", "0101");
         assertThat(other.path("crude")).isEqualTo(usual.path("crude"));
         assertThat(other.path("estimate")).isNotEqualTo(usual.path("estimate"));
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void periodPastTheLimitIsRefused() throws Exception {
+        int status = 200;
+        for (int year = 1990; status == 200; year++) {
+            status = Cluster.send(
+                            cluster.request("ingest.url", "periods/" + year).PUT(HttpRequest.BodyPublishers.noBody()))
+                    .statusCode();
+        }
+        assertThat(status).isEqualTo(409);
+        assertThat(Cluster.json(cluster.get("periods"))).hasSize(20);
     }
 
     @Test

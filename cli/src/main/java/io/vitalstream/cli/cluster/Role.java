@@ -14,10 +14,10 @@ import java.util.List;
 public enum Role {
     BROKER(5, "768m"),
     INGEST(1, "512m"),
-    AGGREGATE(2, "768m"),
-    ESTIMATOR(3, "768m"),
+    AGGREGATE(2, "2g"),
+    ESTIMATOR(3, "2g"),
     LIFETABLE(4, "256m"),
-    MONITOR(0, "2g");
+    MONITOR(0, "3g");
 
     static final String HOST = "127.0.0.1";
 
