@@ -14,6 +14,7 @@
     <module>schemas</module>
     <module>files</module>
     <module>platform</module>
+    <module>access</module>
     <module>ingest-service</module>
     <module>aggregate-service</module>
     <module>estimator-service</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>io.vitalstream</groupId>
         <artifactId>platform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vitalstream</groupId>
+        <artifactId>access</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

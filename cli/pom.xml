@@ -29,6 +29,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Only for TokenFile, likewise. -->
+      <groupId>io.vitalstream</groupId>
+      <artifactId>access</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

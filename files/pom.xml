@@ -41,7 +41,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

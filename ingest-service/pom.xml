@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.vitalstream</groupId>
-      <artifactId>platform</artifactId>
+      <artifactId>access</artifactId>
     </dependency>
     <dependency>
       <groupId>io.vitalstream</groupId>

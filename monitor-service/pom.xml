@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.vitalstream</groupId>
-      <artifactId>platform</artifactId>
+      <artifactId>access</artifactId>
     </dependency>
     <dependency>
       <groupId>io.vitalstream</groupId>
@@ -24,6 +24,31 @@
     <dependency>
       <groupId>at.yawk.lz4</groupId>
       <artifactId>lz4-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>6.0.0</version>
+      <scope>runtime</scope>
+      <!-- The dashboard loads its one bundled file. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

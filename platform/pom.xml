@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platform</artifactId>
-  <description>What the services share: settings, the clock, topic followers, the token check and error bodies.</description>
+  <description>What the services share: settings, the clock, topic followers and error bodies.</description>
 
   <dependencies>
     <dependency>

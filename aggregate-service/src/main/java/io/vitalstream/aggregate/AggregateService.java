@@ -12,18 +12,20 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 
 /** Wires the topology to the service's clock, settings and followed topics. */
 @Singleton
 final class AggregateService {
-    private final AtomicLong barrier = new AtomicLong(-1);
+    private volatile LatestBarrier barrier = LatestBarrier.NONE;
     private final Follower barriers;
 
     AggregateService(Broker broker) {
-        barriers = Follower.start(broker, List.of(Topic.BARRIERS), (topic, record) -> barrier.set(record.offset()));
+        barriers = Follower.start(
+                broker,
+                List.of(Topic.BARRIERS),
+                (topic, record) -> barrier = LatestBarrier.read(record.offset(), record.value()));
     }
 
     @Produces
@@ -33,7 +35,7 @@ final class AggregateService {
                 settings.topicPrefix(),
                 new Sharding(Topic.REGISTRATIONS.partitions(), Keys.SHARDS),
                 new Admission(Topic.REGISTRATIONS.partitions(), settings.today()),
-                barrier::get,
+                () -> barrier,
                 reference,
                 today);
     }

@@ -10,7 +10,7 @@ import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.Topic;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -33,7 +33,7 @@ final class AggregateTopology {
             String prefix,
             Sharding sharding,
             Admission admission,
-            LongSupplier barrier,
+            Supplier<LatestBarrier> barrier,
             ReferenceSource reference,
             Today today) {
         StreamsBuilder builder = new StreamsBuilder()

@@ -5,7 +5,7 @@ import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.LedgerEntry;
 import java.util.Optional;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -24,13 +24,13 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
 
     private final Sharding sharding;
     private final Admission admission;
-    private final LongSupplier barrier;
+    private final Supplier<LatestBarrier> barrier;
     private ProcessorContext<String, SpecificRecord> context;
     private KeyValueStore<byte[], byte[]> entries;
     private Outbox outbox;
     private Ticker ticker;
 
-    Ledger(Sharding sharding, Admission admission, LongSupplier barrier) {
+    Ledger(Sharding sharding, Admission admission, Supplier<LatestBarrier> barrier) {
         this.sharding = sharding;
         this.admission = admission;
         this.barrier = barrier;
@@ -42,7 +42,7 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
         entries = context.getStateStore(STORE);
         outbox = new Outbox(context, sharding);
         ticker = new Ticker(context, now -> {
-            outbox.flush(barrier.getAsLong());
+            outbox.flush(barrier.get(), now);
             return false;
         });
     }
@@ -51,6 +51,7 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     public void process(Record<byte[], byte[]> record) {
         ticker.wake();
         RecordMetadata source = context.recordMetadata().orElseThrow();
+        outbox.advanceTo(source.offset() + 1);
         try {
             enter(record.key(), admission.admit(record.key(), record.value(), source.partition(), record.timestamp()));
         } catch (NotCounted refused) {

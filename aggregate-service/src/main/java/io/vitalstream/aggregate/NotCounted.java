@@ -44,7 +44,8 @@ final class NotCounted extends Exception {
                 getMessage(),
                 capped(key),
                 capped(value),
-                (key != null && key.length > MOST_BYTES) || (value != null && value.length > MOST_BYTES));
+                (key != null && key.length > MOST_BYTES) || (value != null && value.length > MOST_BYTES),
+                null);
     }
 
     private static @Nullable ByteBuffer capped(byte @Nullable [] bytes) {

@@ -81,6 +81,7 @@ final class PeriodBook {
     boolean publish(
             int shard,
             long barrier,
+            List<Long> through,
             long now,
             BooleanSupplier inTime,
             BiConsumer<String, @Nullable SpecificRecord> out) {
@@ -102,7 +103,7 @@ final class PeriodBook {
             }
         }
         if (dirty.isEmpty() && (checkpointDue || barrier > checkpointBarrier)) {
-            out.accept(Keys.checkpoint(period, shard), new CountsCheckpoint(stored, shard, barrier));
+            out.accept(Keys.checkpoint(period, shard), new CountsCheckpoint(stored, shard, barrier, through));
             checkpointBarrier = barrier;
             checkpointDue = false;
         }

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -79,9 +80,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
             }
             books.values().forEach(book -> book.add(event, times));
         });
-        if (deltas.getBarrier() > notes.barrier(deltas.getSource())) {
-            notes.setBarrier(deltas.getSource(), deltas.getBarrier());
-        }
+        notes.received(deltas);
     }
 
     /** Returns true if work may be left. */
@@ -103,11 +102,14 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
         passed = OptionalLong.of(barrier);
 
         long start = System.nanoTime();
+        List<Long> through =
+                IntStream.range(0, sharding.ledgers()).mapToObj(notes::through).toList();
         boolean finished = true;
         for (PeriodBook book : books.values()) {
             finished &= book.publish(
                     context.taskId().partition(),
                     barrier,
+                    through,
                     now,
                     () -> System.nanoTime() - start < RECOUNT_PER_TICK.toNanos(),
                     (key, message) -> context.forward(new Record<>(key, message, now)));

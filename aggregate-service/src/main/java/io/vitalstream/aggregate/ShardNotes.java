@@ -1,5 +1,6 @@
 package io.vitalstream.aggregate;
 
+import io.vitalstream.avro.Deltas;
 import io.vitalstream.avro.PlanRecord;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.platform.kafka.StreamsSupport;
@@ -19,6 +20,7 @@ final class ShardNotes {
     private static final String PLAN = "plan/";
     private static final String DIRTY = "dirty/";
     private static final String BARRIER = "barrier/";
+    private static final String THROUGH = "through/";
     private static final byte[] PRESENT = {1};
 
     private final KeyValueStore<String, byte[]> store;
@@ -58,14 +60,29 @@ final class ShardNotes {
 
     /** The latest barrier to come from a ledger; -1 if none has. */
     long barrier(int ledger) {
-        byte[] stored = store.get(BARRIER + ledger);
-        return stored == null ? -1 : ByteBuffer.wrap(stored).getLong();
+        return number(BARRIER + ledger, -1);
     }
 
-    void setBarrier(int ledger, long barrier) {
-        store.put(
-                BARRIER + ledger,
-                ByteBuffer.allocate(Long.BYTES).putLong(barrier).array());
+    /** The offset in a ledger's partition that the tallies have every change before. */
+    long through(int ledger) {
+        return number(THROUGH + ledger, 0);
+    }
+
+    /** Notes how far a ledger has come. */
+    void received(Deltas deltas) {
+        if (deltas.getBarrier() > barrier(deltas.getSource())) {
+            put(BARRIER + deltas.getSource(), deltas.getBarrier());
+        }
+        put(THROUGH + deltas.getSource(), deltas.getThrough());
+    }
+
+    private long number(String key, long absent) {
+        byte[] stored = store.get(key);
+        return stored == null ? absent : ByteBuffer.wrap(stored).getLong();
+    }
+
+    private void put(String key, long number) {
+        store.put(key, ByteBuffer.allocate(Long.BYTES).putLong(number).array());
     }
 
     private Set<AreaCode> codesUnder(String prefix) {

@@ -127,7 +127,7 @@ class AggregateTopologyTest {
     void barrierReachesEveryPeriodBehindTheCountsThatItCovers() {
         pipeline.settle();
         pipeline.send(death("a", 0, "01101", "2019-01-05"));
-        pipeline.barrier = 7;
+        pipeline.barrier = new LatestBarrier(7, 0, false);
 
         assertThat(pipeline.settle()).containsSubsequence("rolling-5y/01101", "rolling-5y/#0");
         assertThat(Stream.of("rolling-5y/#0", "rolling-3y/#0")

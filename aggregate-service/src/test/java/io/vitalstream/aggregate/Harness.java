@@ -36,7 +36,7 @@ final class Harness implements AutoCloseable, ReferenceSource {
 
     ReferenceData reference = ReferenceData.INITIAL;
     LocalDate today = LocalDate.of(2023, 6, 15);
-    long barrier = -1;
+    LatestBarrier barrier = LatestBarrier.NONE;
 
     /** The counts topic, as compaction would leave it. */
     final Map<String, SpecificRecord> latest = new HashMap<>();

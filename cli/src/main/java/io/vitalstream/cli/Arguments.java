@@ -13,6 +13,8 @@ final class Arguments {
     static final String PRIOR =
             "prefecture, or medical-area for the fertility priors of the 1993-97 edition. Default: prefecture.";
 
+    static final String MASKED = "Withhold small counts, and what would give them back.";
+
     private Arguments() {}
 
     /** Empty for registrations. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -24,6 +26,11 @@ public final class Console {
     /** For long results. Unlike {@link #OUT} it reports a full disk, which would otherwise leave a short file unseen. */
     public static Writer results() {
         return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+    }
+
+    /** For results that are bytes already. */
+    public static void copy(InputStream result) throws IOException {
+        result.transferTo(new FileOutputStream(FileDescriptor.out));
     }
 
     public static void say(String line) {

@@ -11,4 +11,8 @@ final class DataOption {
             defaultValue = "${env:VITALSTREAM_DATA:-vitalstream-data}",
             description = "A local cluster's data folder. Default: VITALSTREAM_DATA, or vitalstream-data.")
     Path folder = Path.of("");
+
+    boolean isDefault() {
+        return folder.equals(Path.of(System.getenv().getOrDefault("VITALSTREAM_DATA", "vitalstream-data")));
+    }
 }

@@ -7,9 +7,8 @@ import io.vitalstream.cli.cluster.Instance;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Printing;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,8 +55,9 @@ final class DemoSummary {
                     rounded(life.path("estimate"), 1),
                     tfr.path("name").asText()));
         }
-        Console.result("\nReady: " + instance.monitorUrl());
-        String data = " --data '" + folder.toString().replace("'", "'\\''") + "'";
+        Console.result(
+                "\nReady: " + instance.monitorUrl() + "\nOpen the dashboard, signed in: " + instance.dashboardLink());
+        String data = folder.asOption();
         Console.say("Registrations keep arriving until Ctrl-C. In another terminal, try:");
         Console.say("  ./vitalstream export tfr --period rolling-5y" + data);
         Console.say("  ./vitalstream status" + data);
@@ -74,10 +74,6 @@ final class DemoSummary {
     }
 
     private static String rounded(JsonNode value, int decimals) {
-        return value.isNumber()
-                ? BigDecimal.valueOf(value.asDouble())
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : "…";
+        return value.isNumber() ? Printing.round(value.asDouble(), decimals).toPlainString() : "…";
     }
 }

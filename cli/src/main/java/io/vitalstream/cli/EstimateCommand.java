@@ -5,11 +5,14 @@ import io.vitalstream.cli.offline.LocalFiles;
 import io.vitalstream.demography.period.JapanTime;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.files.Language;
 import io.vitalstream.files.explain.Explainer;
 import io.vitalstream.files.explain.Explanation;
 import io.vitalstream.files.export.Export;
 import io.vitalstream.files.export.Filter;
+import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Source;
 import io.vitalstream.files.read.Table;
 import io.vitalstream.files.tables.ObservedExpectedTable;
 import java.io.IOException;
@@ -103,19 +106,15 @@ final class EstimateCommand implements Callable<Integer> {
         if (!clean && counts != null) {
             throw new Failure("no figures were worked out, since a refused row of counts would make them wrong");
         }
-        Explainer.Source figures = input.figures(known);
+        Source figures = input.figures(known);
         if (explain) {
-            List<Explanation> explanations = new Explainer(figures).explain(known, filter);
+            List<Explanation> explanations = new Explainer(figures, Mask.NONE, Language.EN).explain(known, filter);
             if (explanations.isEmpty()) {
                 throw new Failure("there is no such figure for that area");
             }
             Console.result(Explanation.toText(explanations).stripTrailing());
         } else {
-            print(
-                    known,
-                    figures.messages(known.topic(), filter::takesKey)
-                            .flatMap(known::rows)
-                            .filter(filter::takesRow));
+            print(known, figures.rows(known, filter, Mask.NONE));
         }
         return clean ? 0 : 1;
     }
@@ -135,7 +134,7 @@ final class EstimateCommand implements Callable<Integer> {
 
     private static void print(Measure measure, Stream<Map<String, @Nullable Object>> rows) throws IOException {
         try (Writer out = Console.results()) {
-            Export.csv(measure, rows, out);
+            Export.csv(measure.columns(), rows, out);
         }
     }
 }

@@ -1,8 +1,11 @@
 package io.vitalstream.cli;
 
-import io.vitalstream.demography.period.Period;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.vitalstream.files.export.Measure;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,8 +16,12 @@ import picocli.CommandLine.Parameters;
         name = "explain",
         description = "Print the worked calculation of an area's figure, from counts through prior to posterior.")
 final class ExplainCommand implements Callable<Integer> {
+
     @Mixin
     Target target = new Target();
+
+    @Mixin
+    EditionOptions edition = new EditionOptions();
 
     @Mixin
     FilterOptions filters = new FilterOptions();
@@ -24,21 +31,22 @@ final class ExplainCommand implements Callable<Integer> {
             description = "tfr, smr, life-expectancy; birth-rates or death-rates, with --age; or rates, with --rate.")
     String measure = "";
 
-    @Option(names = "--period", required = true, paramLabel = "ID", description = "Such as rolling-5y or 2018-2022.")
-    String period = "";
-
-    @Option(names = "--prior", paramLabel = "REGION", description = Arguments.PRIOR)
-    String prior = "prefecture";
+    @Option(names = "--lang", paramLabel = "LANG", description = "en or ja. Default: ${DEFAULT-VALUE}.")
+    String lang = "en";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         Measure known = Arguments.measure(measure);
-        Period chosen = Arguments.period(period, prior);
         if (!filters.query().containsKey("area")) {
             throw Failure.usage("name the area with --area");
         }
-        Console.result(
-                target.monitor().explanation(chosen, known, filters.query()).stripTrailing());
+        String path = edition.path(target) + "/" + known.id() + "/explain";
+        Map<String, String> query = edition.query(filters);
+        query.put("format", "text");
+        query.put("lang", lang);
+        try (InputStream text = target.monitor().get(path, query)) {
+            Console.result(new String(text.readAllBytes(), UTF_8).stripTrailing());
+        }
         return 0;
     }
 }

@@ -1,23 +1,38 @@
 package io.vitalstream.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.vitalstream.demography.period.Period;
 import io.vitalstream.files.export.Measure;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Print a period's figures as CSV, at full precision.")
+@Command(
+        name = "export",
+        description = "Print a period's or a release's figures.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream export tfr --period rolling-5y",
+            "  vitalstream export smr --release 2026-final --masked --output smr.xlsx"
+        })
 final class ExportCommand implements Callable<Integer> {
+
     @Mixin
     Target target = new Target();
+
+    @Mixin
+    EditionOptions edition = new EditionOptions();
 
     @Mixin
     FilterOptions filters = new FilterOptions();
@@ -25,20 +40,64 @@ final class ExportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MEASURE", description = Arguments.MEASURES)
     String measure = "";
 
-    @Option(names = "--period", required = true, paramLabel = "ID", description = "Such as rolling-5y or 2018-2022.")
-    String period = "";
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "csv or json, at full precision; excel-csv, the same for a double click in Excel; or xlsx, rounded"
+                            + " and laid out like the ministry's tables. Default: csv, or xlsx for an --output of that name.")
+    @Nullable
+    String format;
 
-    @Option(names = "--prior", paramLabel = "REGION", description = Arguments.PRIOR)
-    String prior = "prefecture";
+    @Option(
+            names = "--lang",
+            paramLabel = "LANG",
+            description = "A workbook's language: ja or en. Default: ${DEFAULT-VALUE}.")
+    String lang = "ja";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write here instead. A failed export leaves the file as it was.")
+    @Nullable
+    Path output;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         Measure known = Arguments.measure(measure);
-        Period chosen = Arguments.period(period, prior);
-        try (Reader csv = new InputStreamReader(target.monitor().csv(chosen, known, filters.query()), UTF_8);
-                Writer out = Console.results()) {
-            csv.transferTo(out);
+        String chosen = Objects.requireNonNullElse(
+                format, String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv");
+        if (chosen.equals("xlsx") && output == null && System.console() != null) {
+            throw Failure.usage("a workbook is no text; name its file with --output");
+        }
+        String path = edition.path(target) + "/" + known.id();
+        Map<String, String> query = edition.query(filters);
+        query.put("format", chosen);
+        query.put("lang", lang);
+        try (InputStream figures = target.monitor().get(path, query)) {
+            if (output == null) {
+                Console.copy(figures);
+            } else {
+                save(figures, output);
+            }
         }
         return 0;
+    }
+
+    private static void save(InputStream figures, Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                figures.transferTo(out);
+            }
+            return;
+        }
+        Path draft = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.copy(figures, draft);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 }

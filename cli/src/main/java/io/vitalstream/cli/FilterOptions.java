@@ -1,5 +1,6 @@
 package io.vitalstream.cli;
 
+import io.vitalstream.files.export.Measure;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine.Option;
@@ -12,7 +13,16 @@ final class FilterOptions {
         return chosen;
     }
 
-    @Option(names = "--area", paramLabel = "CODE", description = "Only this area.")
+    /** False if the measure is not split by one of the filters. */
+    boolean fit(Measure measure) {
+        return chosen.keySet().stream()
+                .allMatch(name -> measure.columns().contains(name.equals("rate") ? "measure" : name));
+    }
+
+    @Option(
+            names = "--area",
+            paramLabel = "CODE",
+            description = "Only this area. Every filter also takes a list, joined by commas.")
     void area(String code) {
         chosen.put("area", code);
     }

@@ -1,5 +1,6 @@
 package io.vitalstream.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.cli.client.Monitor;
 import io.vitalstream.cli.cluster.Role;
 import java.io.IOException;
@@ -26,7 +27,8 @@ final class StatusCommand implements Callable<Integer> {
             }
             Console.result("");
         }
-        StatusReport.lines(monitor.status()).forEach(Console::result);
-        return healthy ? 0 : 1;
+        JsonNode status = monitor.status();
+        StatusReport.lines(status).forEach(Console::result);
+        return healthy && status.path("stalled").isEmpty() ? 0 : 1;
     }
 }

@@ -18,6 +18,8 @@ final class StatusReport {
         lines.add("registrations  " + number(status.path("registrations")) + " stored, "
                 + number(status.path("backlog")) + " waiting to be counted");
         lines.add("dead letters   " + number(status.path("dead_letters")));
+        texts(status.path("stalled"))
+                .forEach(service -> lines.add("STALLED        " + service + " has work, and is doing none of it"));
         lines.add("");
         status.path("reference")
                 .properties()
@@ -28,14 +30,19 @@ final class StatusReport {
         }
         for (JsonNode period : status.path("periods")) {
             lines.add("");
-            lines.add(heading(period));
-            detail(lines, "events", counts(period.path("events")));
-            detail(lines, "flags", texts(period.path("flags")));
-            detail(lines, "counted for the nation only", nonZero(period, "unknown_residence"));
-            detail(lines, "in no figure", nonZero(period, "abroad", "foreign"));
-            detail(lines, "in no figure, because the code fits no unit", counts(period.path("unplaced")));
-            detail(lines, "withheld, with no population", texts(period.path("units_without_population")));
+            lines.addAll(period(period));
         }
+        return lines;
+    }
+
+    static List<String> period(JsonNode period) {
+        List<String> lines = new ArrayList<>(List.of(heading(period)));
+        detail(lines, "events", counts(period.path("events")));
+        detail(lines, "flags", texts(period.path("flags")));
+        detail(lines, "counted for the nation only", nonZero(period, "unknown_residence"));
+        detail(lines, "in no figure", nonZero(period, "abroad", "foreign"));
+        detail(lines, "in no figure, because the code fits no unit", counts(period.path("unplaced")));
+        detail(lines, "withheld, with no population", texts(period.path("units_without_population")));
         return lines;
     }
 
@@ -84,6 +91,6 @@ final class StatusReport {
     }
 
     private static String number(JsonNode number) {
-        return Console.number(number.asLong());
+        return number.isNull() ? "…" : Console.number(number.asLong());
     }
 }

@@ -34,6 +34,15 @@ final class Target {
     @Nullable
     String token;
 
+    /** A subcommand's options, with those that it lacks taken from before its name. */
+    Target or(Target parent) {
+        ingest = ingest == null ? parent.ingest : ingest;
+        monitor = monitor == null ? parent.monitor : monitor;
+        token = token == null ? parent.token : token;
+        data = data.isDefault() ? parent.data : data;
+        return this;
+    }
+
     Ingest ingest() throws IOException {
         return new Ingest(api(ingest, "--ingest-url", Instance::ingestUrl));
     }

@@ -17,6 +17,8 @@ final class UpCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         try (LocalCluster cluster = options.start()) {
             Console.result("Ready: " + cluster.instance().monitorUrl());
+            Console.say("For a link that signs in to the dashboard: ./vitalstream dashboard"
+                    + options.folder().asOption());
             cluster.supervise();
         }
         return 0;

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +72,15 @@ final class PeriodCounts {
                         checkpoints.containsKey(shard) ? checkpoints.get(shard).getBarrier() : -1)
                 .min()
                 .orElseThrow();
+    }
+
+    /** The offsets of the registrations that every shard has counted up to; empty if they differ. */
+    List<Long> cut() {
+        List<List<Long>> cuts = checkpoints.values().stream()
+                .map(CountsCheckpoint::getThrough)
+                .distinct()
+                .toList();
+        return cuts.size() == 1 ? cuts.get(0) : List.of();
     }
 
     /**

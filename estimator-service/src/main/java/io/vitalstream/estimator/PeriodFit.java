@@ -108,7 +108,8 @@ final class PeriodFit {
             publish(part, study, byCode, at, exact);
         }
         answeredBarrier = counts.barrier();
-        publications.publish(STATUS, Stream.of(Statuses.of(plan, study, byCode, today, answeredBarrier, at)), true);
+        publications.publish(
+                STATUS, Stream.of(Statuses.of(plan, study, byCode, today, answeredBarrier, counts.cut(), at)), true);
     }
 
     private void publish(Part part, Optional<Study> study, Map<AreaCode, Counts> byCode, Instant at, boolean exact) {

@@ -31,10 +31,14 @@ final class Statuses {
             Map<AreaCode, Counts> byCode,
             LocalDate today,
             long barrier,
+            List<Long> cut,
             Instant at) {
         String period = plan.window().period().id();
-        PeriodStatus.Builder status =
-                PeriodStatus.newBuilder().setPeriod(period).setToday(today).setBarrier(barrier);
+        PeriodStatus.Builder status = PeriodStatus.newBuilder()
+                .setPeriod(period)
+                .setToday(today)
+                .setBarrier(barrier)
+                .setRegistrationOffsets(cut);
         if (study.isPresent()) {
             describe(study.get(), status);
         } else {

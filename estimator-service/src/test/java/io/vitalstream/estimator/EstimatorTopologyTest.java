@@ -128,7 +128,7 @@ class EstimatorTopologyTest implements ReferenceSource {
         for (int shard = 0; shard < shards; shard++) {
             send(
                     Keys.checkpoint(PERIOD, shard),
-                    Messages.encode(new CountsCheckpoint(CountsMapping.write(plan()), shard, barrier)));
+                    Messages.encode(new CountsCheckpoint(CountsMapping.write(plan()), shard, barrier, List.of())));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.vitalstream.ingest;
 
+import io.vitalstream.access.AccessRole;
+import io.vitalstream.access.Allowed;
 import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.period.PeriodSetting;
@@ -41,6 +43,7 @@ public final class PeriodsResource {
     }
 
     @PUT
+    @Allowed(AccessRole.STEWARD)
     @Operation(summary = "Add a period, or change the population that it names")
     public Added put(@PathParam("period") String id, @QueryParam("population") @Nullable String population) {
         Period period = Period.of(id);

@@ -1,5 +1,7 @@
 package io.vitalstream.ingest;
 
+import io.vitalstream.access.AccessRole;
+import io.vitalstream.access.Allowed;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.files.read.Refusals;
 import io.vitalstream.files.read.UnreadableFile;
@@ -34,6 +36,7 @@ public final class ReferenceResource {
     }
 
     @POST
+    @Allowed(AccessRole.STEWARD)
     @Operation(summary = "Load a reference file", description = "All or nothing, and in force when the call returns.")
     public Receipt post(@PathParam("kind") String kind, @BeanParam Upload upload, InputStream body) {
         ReferenceFile file;
@@ -55,6 +58,7 @@ public final class ReferenceResource {
     }
 
     @GET
+    @Allowed({AccessRole.SUBMITTER, AccessRole.STEWARD, AccessRole.ANALYST})
     @Operation(summary = "The areas, area changes, populations or cause groups in force, as the CSV that loads them")
     public Response get(@PathParam("kind") String kind) {
         String csv = ReferenceCsv.of(kind(kind), reference.fresh())

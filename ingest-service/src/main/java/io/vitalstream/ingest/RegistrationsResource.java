@@ -1,13 +1,14 @@
 package io.vitalstream.ingest;
 
 import io.quarkus.runtime.Startup;
+import io.vitalstream.access.AccessRole;
+import io.vitalstream.access.Allowed;
 import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.read.Refusals;
 import io.vitalstream.files.read.Table;
 import io.vitalstream.files.read.UnreadableFile;
 import io.vitalstream.files.registrations.RegistrationRows;
 import io.vitalstream.platform.Today;
-import io.vitalstream.platform.http.Token;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.RegistrationMapping;
@@ -27,14 +28,14 @@ public final class RegistrationsResource {
     private final ReferenceSource reference;
     private final Today today;
 
-    /** The token is asked for here so that the service cannot start without one. */
-    RegistrationsResource(Publisher publisher, ReferenceSource reference, Today today, Token unused) {
+    RegistrationsResource(Publisher publisher, ReferenceSource reference, Today today) {
         this.publisher = publisher;
         this.reference = reference;
         this.today = today;
     }
 
     @POST
+    @Allowed(AccessRole.SUBMITTER)
     @Operation(
             summary = "Send registrations as CSV, JSON, NDJSON or an Excel workbook, gzipped or not",
             description = "Answers once Kafka has stored the good rows. Sending a file again is safe.")

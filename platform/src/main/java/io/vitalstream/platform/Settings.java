@@ -18,9 +18,6 @@ public interface Settings {
     /** Holds the date still, for tests and for looking at the past. */
     Optional<LocalDate> today();
 
-    /** The bearer token that the API asks for. */
-    Optional<String> token();
-
     /** Stops the service when its standard input closes, so that it never outlives the process that started it. */
     @WithDefault("false")
     boolean stopWithParent();

@@ -178,4 +178,11 @@ public final class EstimateMapping {
     private static @Nullable String reason(Figure figure) {
         return figure instanceof Figure.Withheld withheld ? Labels.of(withheld.reason()) : null;
     }
+
+    /** True if the estimate is there, but borrows nothing from any other unit. */
+    public static boolean isCrude(RateRecord rate) {
+        PriorRecord prior = rate.getPrior();
+        return rate.getEstimate() != null
+                && (prior == null || prior.getUnits() == 1 || prior.getForm().equals("overdispersed"));
+    }
 }

@@ -6,6 +6,7 @@ import io.vitalstream.avro.ExpectancyRecord;
 import io.vitalstream.avro.FigureRecord;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.LifeTableRow;
+import io.vitalstream.avro.RateRecord;
 import io.vitalstream.demography.figure.Interval;
 import io.vitalstream.demography.lifetable.LifeTable;
 import java.util.ArrayList;
@@ -32,7 +33,13 @@ public final class LifeTableMapping {
                 rows,
                 rates.getYearsLivedSource(),
                 rates.getWithheld(),
-                flags);
+                flags,
+                rates.getByAge().stream()
+                        .map(AgeRate::getRate)
+                        .filter(EstimateMapping::isCrude)
+                        .map(RateRecord::getEvents)
+                        .min(Double::compare)
+                        .orElse(null));
     }
 
     private static LifeTable.Rate rate(AgeRate band) {

@@ -60,7 +60,8 @@ public final class RatesMapping {
                 interval.map(Interval::lower).orElse(null),
                 interval.map(Interval::upper).orElse(null),
                 rate.withheld().map(Labels::of).orElse(null),
-                beyond(rate.flags(), said));
+                beyond(rate.flags(), said),
+                Double.isFinite(rate.smallestCount()) ? rate.smallestCount() : null);
     }
 
     private static @Nullable String split(String dimension) {

@@ -23,6 +23,8 @@ import io.vitalstream.avro.PriorsEstimate;
 import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.ReferenceChunk;
 import io.vitalstream.avro.RegistrationRecord;
+import io.vitalstream.avro.ReleaseChunk;
+import io.vitalstream.avro.ReleaseRecord;
 import io.vitalstream.avro.SmrEstimate;
 import io.vitalstream.avro.StandardLoad;
 import io.vitalstream.avro.TfrEstimate;
@@ -66,7 +68,9 @@ public final class SchemaRegister {
             PriorsEstimate.class,
             LifeTableEstimate.class,
             RatesEstimate.class,
-            PeriodStatus.class);
+            PeriodStatus.class,
+            ReleaseRecord.class,
+            ReleaseChunk.class);
 
     private static final Map<Long, Schema> BY_FINGERPRINT = index();
 

@@ -11,6 +11,10 @@ public enum Topic {
     REFERENCE("reference", 1, Keep.EVERYTHING, Map.of()),
     /** The registrations that were not counted. A letter holds up to 1 MiB each of key and value. */
     DEAD_LETTERS("dead-letters", 1, Keep.EVERYTHING, Map.of("max.message.bytes", "4194304")),
+    /** What each release is, keyed by its name. The first record of a name stands. */
+    RELEASES("releases", 1, Keep.EVERYTHING, Map.of()),
+    /** The records that releases froze. */
+    RELEASE_FIGURES("releases.figures", 1, Keep.EVERYTHING, Map.of()),
     /** Requests for an exact fit. */
     BARRIERS("barriers", 1, Keep.LATEST, Map.of()),
     /** Each code's counts and each shard's checkpoint, partitioned by period. */

@@ -407,7 +407,7 @@ class LiveClusterIT {
                         .isEqualTo(200);
             }
         }
-        String fingerprint = HexFormat.of().formatHex(Messages.encode(new Barrier(Instant.EPOCH)), 2, 10);
+        String fingerprint = HexFormat.of().formatHex(Messages.encode(new Barrier(Instant.EPOCH, null, -1L)), 2, 10);
         assertThat(Cluster.json(cluster.get("schemas/" + fingerprint))
                         .path("name")
                         .asText())

@@ -29,7 +29,7 @@ class ModuleRulesTest {
                 .definedBy("io.vitalstream.files..")
                 .layer("platform")
                 .definedBy("io.vitalstream.platform..")
-                .whereLayer("demography")
+                .layer("access").definedBy("io.vitalstream.access..").whereLayer("access").mayOnlyAccessLayers("demography", "platform").whereLayer("demography")
                 .mayNotAccessAnyLayer()
                 .whereLayer("schemas")
                 .mayOnlyAccessLayers("demography")

@@ -65,17 +65,28 @@ public final class Api {
 
     /** The body of a successful answer, to a request that takes no time in itself. */
     InputStream stream(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<InputStream> response = exchange(request.timeout(Duration.ofSeconds(90)));
-        if (response.statusCode() != 200) {
-            throw refusal(response.statusCode(), parse(response.body()));
-        }
-        return response.body();
+        return body(request.timeout(Duration.ofSeconds(90)));
     }
 
     JsonNode json(HttpRequest.Builder request) throws IOException, InterruptedException {
         try (InputStream body = stream(request)) {
             return JSON.readTree(body);
         }
+    }
+
+    /** For a request that the service may work on for minutes. */
+    JsonNode slowJson(HttpRequest.Builder request) throws IOException, InterruptedException {
+        try (InputStream body = body(request.timeout(Duration.ofMinutes(30)))) {
+            return JSON.readTree(body);
+        }
+    }
+
+    private InputStream body(HttpRequest.Builder request) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response = exchange(request);
+        if (response.statusCode() != 200) {
+            throw refusal(response.statusCode(), parse(response.body()));
+        }
+        return response.body();
     }
 
     /** An error that a proxy wrote need not be JSON, and reads as an empty object. */

@@ -78,6 +78,18 @@ public final class Ingest {
                 .asBoolean();
     }
 
+    public JsonNode deadLetters(long from) throws IOException, InterruptedException {
+        return api.slowJson(api.request("dead-letters", Map.of("from", Long.toString(from))));
+    }
+
+    public InputStream deadRegistrations() throws IOException, InterruptedException {
+        return api.stream(api.request("dead-letters/registrations", Map.of()));
+    }
+
+    public JsonNode resend(Map<String, String> letters) throws IOException, InterruptedException {
+        return api.slowJson(api.request("dead-letters/resend", letters).POST(HttpRequest.BodyPublishers.noBody()));
+    }
+
     /** Those kinds of the reference data in force that can be read back. */
     public ReferenceData inForce(List<ReferenceKind> kinds) throws IOException, InterruptedException {
         ReferenceData data = ReferenceData.INITIAL;

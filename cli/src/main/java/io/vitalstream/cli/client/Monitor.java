@@ -1,18 +1,16 @@
 package io.vitalstream.cli.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Failure;
 import io.vitalstream.cli.Progress;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.schemas.ReleaseName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -35,33 +33,35 @@ public final class Monitor {
         return api.json(api.request("periods", Map.of()));
     }
 
-    public InputStream csv(Period period, Measure measure, Map<String, String> filters)
-            throws IOException, InterruptedException {
-        Map<String, String> query = new LinkedHashMap<>(filters);
-        query.put("format", "csv");
-        return api.stream(figures(period, measure, query));
+    /** The path is under the API's root. */
+    public InputStream get(String path, Map<String, String> query) throws IOException, InterruptedException {
+        return api.stream(api.request(path, query));
+    }
+
+    public JsonNode json(String path, Map<String, String> query) throws IOException, InterruptedException {
+        return api.json(api.request(path, query));
     }
 
     public List<JsonNode> rows(Period period, Measure measure, Map<String, String> filters)
             throws IOException, InterruptedException {
-        return api.json(figures(period, measure, filters))
+        return json("periods/" + period.id() + "/" + measure.id(), filters)
                 .path("rows")
                 .valueStream()
                 .toList();
     }
 
-    public String explanation(Period period, Measure measure, Map<String, String> filters)
-            throws IOException, InterruptedException {
-        Map<String, String> query = new LinkedHashMap<>(filters);
-        query.put("format", "text");
-        try (InputStream text =
-                api.stream(api.request("periods/" + period.id() + "/" + measure.id() + "/explain", query))) {
-            return new String(text.readAllBytes(), UTF_8);
-        }
+    /** The name goes into a URL, so it must be one that a release can have. */
+    public static String pathOfRelease(String name) {
+        return "releases/" + ReleaseName.check(name);
     }
 
-    private HttpRequest.Builder figures(Period period, Measure measure, Map<String, String> query) {
-        return api.request("periods/" + period.id() + "/" + measure.id(), query);
+    public JsonNode release(String name) throws IOException, InterruptedException {
+        return json(pathOfRelease(name), Map.of());
+    }
+
+    public JsonNode createRelease(String name, Period period) throws IOException, InterruptedException {
+        return api.slowJson(api.request(pathOfRelease(name), Map.of("period", period.id()))
+                .PUT(HttpRequest.BodyPublishers.noBody()));
     }
 
     /** Returns once all that was accepted before this call shows, exactly, everywhere. */

@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.concurrent.locks.LockSupport;
 
 /** A local cluster's folder: Kafka's data, the services' state, their logs, and how to reach them. */
@@ -37,6 +35,10 @@ public final class DataFolder {
 
     Path pid(Role role) {
         return root.resolve("run").resolve(role.id() + ".pid");
+    }
+
+    public Tokens tokens() {
+        return new Tokens(root.toAbsolutePath().resolve("tokens"));
     }
 
     private Path lockFile() {
@@ -81,11 +83,8 @@ public final class DataFolder {
 
     /** Writes how to reach the cluster, for the owner's eyes only. The token outlives a restart. */
     Instance announce(int firstPort) throws IOException {
-        byte[] secret = new byte[24];
-        new SecureRandom().nextBytes(secret);
-        String token = Files.exists(instanceFile())
-                ? Instance.read(instanceFile()).token()
-                : HexFormat.of().formatHex(secret);
+        String token =
+                Files.exists(instanceFile()) ? Instance.read(instanceFile()).token() : Tokens.random();
         Instance instance = Instance.at(firstPort, token);
         Path draft = Files.createTempFile(
                 root,
@@ -94,6 +93,7 @@ public final class DataFolder {
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         Files.writeString(draft, instance.toProperties());
         Files.move(draft, instanceFile(), StandardCopyOption.ATOMIC_MOVE);
+        tokens().change(tokens -> tokens.with(instance.dashboardEntry()));
         return instance;
     }
 
@@ -123,6 +123,11 @@ public final class DataFolder {
         }
         create();
         Files.writeString(claim, arguments + "\n");
+    }
+
+    /** What a command that is to find this folder ends with, quoted for a shell. */
+    public String asOption() {
+        return " --data '" + root.toString().replace("'", "'\\''") + "'";
     }
 
     @Override

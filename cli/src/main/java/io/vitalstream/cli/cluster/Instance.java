@@ -1,5 +1,8 @@
 package io.vitalstream.cli.cluster;
 
+import io.vitalstream.access.AccessRole;
+import io.vitalstream.access.Caller;
+import io.vitalstream.access.TokenFile;
 import io.vitalstream.cli.Failure;
 import java.io.IOException;
 import java.io.Reader;
@@ -8,10 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** How to reach a local cluster: the content of {@code instance.properties}. */
 public record Instance(URI ingestUrl, URI monitorUrl, String bootstrap, String token) {
+
+    /** The name of the token in the dashboard's link. */
+    public static final String DASHBOARD = "dashboard";
 
     static Instance at(int firstPort, String token) {
         return new Instance(
@@ -31,6 +38,20 @@ public record Instance(URI ingestUrl, URI monitorUrl, String bootstrap, String t
                 URI.create(value.apply("monitor.url")),
                 value.apply("kafka.bootstrap"),
                 value.apply("token"));
+    }
+
+    /** A browser keeps what the link holds, so that is a token that can only read. The owner's does not follow from it. */
+    public String dashboardLink() {
+        return monitorUrl + "/#token=" + dashboardToken();
+    }
+
+    TokenFile.Entry dashboardEntry() {
+        return new TokenFile.Entry(
+                new Caller(DASHBOARD, Set.of(AccessRole.ANALYST)), TokenFile.digestOf(dashboardToken()));
+    }
+
+    private String dashboardToken() {
+        return TokenFile.digestOf(DASHBOARD + ":" + token).substring(0, 48);
     }
 
     /** Without the escapes of {@link Properties#store}, so that a shell can read it too. */

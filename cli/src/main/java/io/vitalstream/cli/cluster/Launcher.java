@@ -36,8 +36,12 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
                 .redirectErrorStream(true)
                 .redirectOutput(
                         ProcessBuilder.Redirect.appendTo(folder.log(role).toFile()));
-        // In the environment, where other users cannot read it.
-        process.environment().put("VITALSTREAM_TOKEN", token);
+        if (role == Role.INGEST || role == Role.MONITOR) {
+            // In the environment, where other users cannot read it.
+            process.environment().put("VITALSTREAM_TOKEN", token);
+            process.environment()
+                    .put("VITALSTREAM_TOKENS_FILE", literal(folder.tokens().file()));
+        }
         return process;
     }
 
@@ -70,12 +74,16 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
                 "-Dquarkus.http.host=" + Role.HOST,
                 "-Dquarkus.http.port=" + role.port(firstPort),
                 "-Dkafka.bootstrap.servers=" + Role.BROKER.address(firstPort),
-                // A dollar sign in a path would otherwise begin an expression.
-                "-Dkafka-streams.state.dir=" + folder.state().toString().replace("$", "$$"),
+                "-Dkafka-streams.state.dir=" + literal(folder.state()),
                 "-Dvitalstream.instance=local",
                 "-Dvitalstream.stop-with-parent=true"));
         today.ifPresent(day -> arguments.add("-Dvitalstream.today=" + day));
         arguments.addAll(List.of("-jar", jar.toString()));
         return arguments;
+    }
+
+    /** A dollar sign in a setting would otherwise begin an expression. */
+    private static String literal(Path path) {
+        return path.toString().replace("$", "$$");
     }
 }

@@ -20,7 +20,7 @@ import io.vitalstream.demography.rates.Rates;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.RegionPriors;
 import io.vitalstream.demography.study.Study;
-import io.vitalstream.files.explain.Explainer;
+import io.vitalstream.files.export.Source;
 import io.vitalstream.files.tables.CountsTable;
 import io.vitalstream.schemas.EstimateMapping;
 import io.vitalstream.schemas.Keys;
@@ -43,7 +43,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A study's messages under the keys that the pipeline gives them, each made only if it is asked for. */
-final class Figures implements Explainer.Source {
+final class Figures implements Source {
     private final Study study;
     private final Provenance provenance;
     private final CountsTable.Lacks lacks;
@@ -56,7 +56,7 @@ final class Figures implements Explainer.Source {
     }
 
     /** The headline rates of one year's totals, whose population is that of 1 October. */
-    static Explainer.Source ofTotals(Window year, Map<Place, Map<Quantity, Double>> totals) {
+    static Source ofTotals(Window year, Map<Place, Map<Quantity, Double>> totals) {
         Provenance provenance = EstimateMapping.provenance(year, 1, year.populationDate(), now());
         return (topic, key) -> totals.entrySet().stream()
                 .filter(place ->

@@ -12,8 +12,8 @@ import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.registration.Event;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.demography.study.Study;
-import io.vitalstream.files.explain.Explainer;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Source;
 import io.vitalstream.files.official.VitalOverview;
 import io.vitalstream.files.read.AreaCodes;
 import io.vitalstream.files.read.ReadOptions;
@@ -114,7 +114,7 @@ public final class FileCounts {
     }
 
     /** The messages that the pipeline would publish. */
-    public Explainer.Source figures(Measure measure) {
+    public Source figures(Measure measure) {
         Optional<Period> year = overview.period();
         if (year.isPresent()) {
             if (measure != Measure.RATES || !period.orElse(year.get()).equals(year.get())) {

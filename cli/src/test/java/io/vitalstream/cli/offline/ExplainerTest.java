@@ -16,12 +16,13 @@ import io.vitalstream.demography.population.Population;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.demography.study.Study;
+import io.vitalstream.files.Language;
 import io.vitalstream.files.explain.Explainer;
 import io.vitalstream.files.explain.Explanation;
 import io.vitalstream.files.export.Filter;
+import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
 import io.vitalstream.files.tables.CountsTable;
-import io.vitalstream.schemas.Topic;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -85,7 +86,7 @@ class ExplainerTest {
             }
             Filter filter = Filter.of(measure, CauseGroups.OFFICIAL, query);
 
-            List<Explanation> explanations = new Explainer(FIGURES).explain(measure, filter);
+            List<Explanation> explanations = new Explainer(FIGURES, Mask.NONE, Language.EN).explain(measure, filter);
 
             List<Explanation.Sum> sums = explanations.stream()
                     .flatMap(one -> one.steps().stream())
@@ -95,9 +96,7 @@ class ExplainerTest {
                     .allSatisfy(sum -> assertThat(new Calculator(sum.expression()).sum())
                             .as(sum.toString())
                             .isCloseTo(sum.value(), within(1e-6 * sum.value() + 1e-15)));
-            List<Object> published = FIGURES.messages(measure.topic(), filter::takesKey)
-                    .flatMap(measure::rows)
-                    .filter(filter::takesRow)
+            List<Object> published = FIGURES.rows(measure, filter, Mask.NONE)
                     .map(row -> row.get(column))
                     .toList();
             assertThat(sums.stream().<Object>map(Explanation.Sum::value))
@@ -111,15 +110,13 @@ class ExplainerTest {
     @Test
     void expectedDeathsAddUpToTheRecordsOwn() {
         Filter filter = Filter.of(Measure.SMR, CauseGroups.OFFICIAL, Map.of("area", "01215", "sex", "male"));
-        List<List<String>> table = new Explainer(FIGURES)
+        List<List<String>> table = new Explainer(FIGURES, Mask.NONE, Language.EN)
                 .explain(Measure.SMR, filter)
                 .get(0)
                 .steps()
                 .get(1)
                 .table();
-        Object expected = FIGURES.messages(Topic.SMR, filter::takesKey)
-                .flatMap(Measure.SMR::rows)
-                .filter(filter::takesRow)
+        Object expected = FIGURES.rows(Measure.SMR, filter, Mask.NONE)
                 .findFirst()
                 .orElseThrow()
                 .get("expected");

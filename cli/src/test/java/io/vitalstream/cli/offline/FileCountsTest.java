@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.reference.ReferenceData;
-import io.vitalstream.files.explain.Explainer;
+import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Source;
 import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.reference.ReferenceKind;
 import java.io.IOException;
@@ -30,7 +31,7 @@ class FileCountsTest {
     Path folder;
 
     /** Two towns with 100 people of each sex under 85, and 10 from there. */
-    private Explainer.Source figures(Measure measure, String period, String counts, boolean clean) throws IOException {
+    private Source figures(Measure measure, String period, String counts, boolean clean) throws IOException {
         StringBuilder people = new StringBuilder("date,area,sex,age,population\n");
         for (String who : List.of("01201,male", "01201,female", "01202,male", "01202,female")) {
             AgeBand.fiveYearsTo(85)
@@ -49,15 +50,15 @@ class FileCountsTest {
         return input.figures(measure);
     }
 
-    private static List<Map<String, Object>> rows(Explainer.Source figures, Measure measure, String area) {
+    private static List<Map<String, Object>> rows(Source figures, Measure measure, String area) {
         return figures.messages(measure.topic(), key -> key.contains("/" + area))
-                .flatMap(measure::rows)
+                .flatMap(message -> measure.rows(message, Mask.NONE))
                 .toList();
     }
 
     @Test
     void countsByBandGiveTheWorkedTfr() throws IOException {
-        Explainer.Source figures = figures(
+        Source figures = figures(
                 Measure.TFR,
                 "2020",
                 "01201,birth,,,,30-34,10\n01202,birth,2020,,,30～34歳,30\n01202,birth,2017,,,30,99",
@@ -87,7 +88,7 @@ class FileCountsTest {
 
     @Test
     void deathsUnderFiveTogetherGiveTheSmrButNoInfantRateOrLifeTable() throws IOException {
-        Explainer.Source figures = figures(Measure.SMR, "2020", "01201,death,2020,male,0-4,,6", true);
+        Source figures = figures(Measure.SMR, "2020", "01201,death,2020,male,0-4,,6", true);
         assertThat(rows(figures, Measure.SMR, "01201/male").get(0)).containsEntry("expected", 3.0);
         assertThat(rows(figures, Measure.RATES, "00"))
                 .extracting(row -> row.get("measure"))

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A value for each of a run of age bands that covers every age once: people, or death rates. */
 public final class AgeSchedule {
@@ -86,5 +87,17 @@ public final class AgeSchedule {
     public AgeSchedule times(double factor) {
         return new AgeSchedule(
                 starts, Arrays.stream(values).map(value -> value * factor).toArray());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AgeSchedule same
+                && Arrays.equals(starts, same.starts)
+                && Arrays.equals(values, same.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(starts) + Arrays.hashCode(values);
     }
 }

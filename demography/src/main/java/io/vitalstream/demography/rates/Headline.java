@@ -83,11 +83,14 @@ public final class Headline {
         }
         List<Quantity> both = List.of(BIRTHS, DEATHS);
         if (named.apply(RateId.NATURAL_CHANGE).isPresent() && totals.keySet().containsAll(both)) {
-            double change = sum(totals, LIVE) - sum(totals, List.of(DEATHS));
-            rates.add(flagged(Rate.of(RateId.NATURAL_CHANGE, cell, change, 1), both, caveats));
+            double births = sum(totals, LIVE);
+            double deaths = sum(totals, List.of(DEATHS));
+            double change = births - deaths;
+            double fewer = Math.min(births, deaths);
+            rates.add(flagged(Rate.of(RateId.NATURAL_CHANGE, cell, change, 1, fewer), both, caveats));
             if (totals.containsKey(PERSON_YEARS)) {
-                rates.add(
-                        flagged(Rate.of(RateId.NATURAL_CHANGE_RATE, cell, change, sum(totals, PEOPLE)), both, caveats));
+                rates.add(flagged(
+                        Rate.of(RateId.NATURAL_CHANGE_RATE, cell, change, sum(totals, PEOPLE), fewer), both, caveats));
             }
         }
         return rates;

@@ -23,16 +23,18 @@ import java.util.stream.IntStream;
 
 /** Monthly rates, annualised as in the ministry's commentary on the ratios. An open month has its elapsed days. */
 final class MonthlyRates {
-    private static final Map<RateId, RateId> MONTHLY = Map.of(
-            RateId.BIRTH_RATE, RateId.MONTHLY_BIRTH_RATE,
-            RateId.DEATH_RATE, RateId.MONTHLY_DEATH_RATE,
-            RateId.STILLBIRTH_RATE, RateId.MONTHLY_STILLBIRTH_RATE,
-            RateId.SPONTANEOUS_STILLBIRTH_RATE, RateId.MONTHLY_SPONTANEOUS_STILLBIRTH_RATE,
-            RateId.INDUCED_STILLBIRTH_RATE, RateId.MONTHLY_INDUCED_STILLBIRTH_RATE,
-            RateId.LATE_STILLBIRTH_RATE, RateId.MONTHLY_LATE_STILLBIRTH_RATE,
-            RateId.LATE_SPONTANEOUS_STILLBIRTH_RATE, RateId.MONTHLY_LATE_SPONTANEOUS_STILLBIRTH_RATE,
-            RateId.LATE_INDUCED_STILLBIRTH_RATE, RateId.MONTHLY_LATE_INDUCED_STILLBIRTH_RATE,
-            RateId.PERINATAL_MORTALITY, RateId.MONTHLY_PERINATAL_MORTALITY);
+    private static final Map<RateId, RateId> MONTHLY = Map.ofEntries(
+            Map.entry(RateId.BIRTH_RATE, RateId.MONTHLY_BIRTH_RATE),
+            Map.entry(RateId.DEATH_RATE, RateId.MONTHLY_DEATH_RATE),
+            Map.entry(RateId.MARRIAGE_RATE, RateId.MONTHLY_MARRIAGE_RATE),
+            Map.entry(RateId.DIVORCE_RATE, RateId.MONTHLY_DIVORCE_RATE),
+            Map.entry(RateId.STILLBIRTH_RATE, RateId.MONTHLY_STILLBIRTH_RATE),
+            Map.entry(RateId.SPONTANEOUS_STILLBIRTH_RATE, RateId.MONTHLY_SPONTANEOUS_STILLBIRTH_RATE),
+            Map.entry(RateId.INDUCED_STILLBIRTH_RATE, RateId.MONTHLY_INDUCED_STILLBIRTH_RATE),
+            Map.entry(RateId.LATE_STILLBIRTH_RATE, RateId.MONTHLY_LATE_STILLBIRTH_RATE),
+            Map.entry(RateId.LATE_SPONTANEOUS_STILLBIRTH_RATE, RateId.MONTHLY_LATE_SPONTANEOUS_STILLBIRTH_RATE),
+            Map.entry(RateId.LATE_INDUCED_STILLBIRTH_RATE, RateId.MONTHLY_LATE_INDUCED_STILLBIRTH_RATE),
+            Map.entry(RateId.PERINATAL_MORTALITY, RateId.MONTHLY_PERINATAL_MORTALITY));
 
     private final Study study;
     private final Window window;
@@ -93,6 +95,8 @@ final class MonthlyRates {
         totals.put(Quantity.BIRTHS, (double) counts.inMonth(Kind.BIRTH, index));
         totals.put(Quantity.DEATHS, (double) counts.inMonth(Kind.DEATH, index));
         totals.put(Quantity.STILLBIRTHS, (double) counts.inMonth(Kind.STILLBIRTH, index));
+        totals.put(Quantity.MARRIAGES, (double) counts.inMonth(Kind.MARRIAGE, index));
+        totals.put(Quantity.DIVORCES, (double) counts.inMonth(Kind.DIVORCE, index));
         OverviewRates.SUBSETS.forEach(
                 (quantity, subset) -> totals.put(quantity, (double) counts.inMonth(subset, index)));
         Cell cell = Cell.WHOLE.with(month);

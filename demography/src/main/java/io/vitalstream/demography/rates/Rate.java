@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 /**
  * A plain rate: {@code per × numerator / denominator}, with no prior.
  *
+ * @param smallestCount the least of the counts that it rests on, which decides whether it is masked; infinite if none
  * @param withheld why it has no value, if it has none
  * @param bounds works out the 95% interval of {@code numerator / denominator} on demand; empty if there is none
  */
@@ -23,6 +24,7 @@ public record Rate(
         Cell cell,
         double numerator,
         double denominator,
+        double smallestCount,
         Optional<Reason> withheld,
         Supplier<Optional<Interval>> bounds,
         Set<Flag> flags) {
@@ -33,8 +35,8 @@ public record Rate(
     private static final int LARGEST_KEPT = 10_000;
 
     /** With no interval. */
-    public static Rate of(RateId id, Cell cell, double numerator, double denominator) {
-        return of(id, cell, numerator, denominator, Optional::empty);
+    static Rate of(RateId id, Cell cell, double numerator, double denominator, double smallestCount) {
+        return of(id, cell, numerator, denominator, smallestCount, Optional::empty);
     }
 
     /** A count over a fixed denominator, with Garwood's interval. */
@@ -44,6 +46,8 @@ public record Rate(
                 cell,
                 events,
                 denominator,
+                // A denominator can be a count of births.
+                Math.min(events, denominator),
                 () -> Optional.of((events <= LARGEST_KEPT
                                 ? POISSON.computeIfAbsent((int) events, Intervals::poisson)
                                 : Intervals.poisson(events))
@@ -54,12 +58,18 @@ public record Rate(
     static Rate binomial(RateId id, Cell cell, double events, double trials) {
         return events > trials
                 ? poisson(id, cell, events, trials).with(Set.of(Flag.EVENTS_EXCEED_EXPOSURE))
-                : of(id, cell, events, trials, () -> Optional.of(Intervals.binomial(events, trials)));
+                : of(
+                        id,
+                        cell,
+                        events,
+                        trials,
+                        Math.min(events, trials - events),
+                        () -> Optional.of(Intervals.binomial(events, trials)));
     }
 
     /** One count over another, with the exact interval of their odds given their sum. */
     static Rate odds(RateId id, Cell cell, double first, double second) {
-        return of(id, cell, first, second, () -> {
+        return of(id, cell, first, second, Math.min(first, second), () -> {
             Interval share = Intervals.binomial(first, first + second);
             return Optional.of(new Interval(share.lower() / (1 - share.lower()), share.upper() / (1 - share.upper())));
         });
@@ -68,32 +78,41 @@ public record Rate(
     /** {@code Σ events / exposure} over a denominator, with Fay and Feuer's interval. Every term needs exposure. */
     static Rate sum(RateId id, Cell cell, List<Observation> terms, double denominator) {
         double sum = 0;
+        double events = 0;
         for (Observation term : terms) {
             if (!term.isExposed()) {
                 return withheld(id, cell, Reason.NO_EXPOSURE);
             }
             sum += term.events() / term.exposure();
+            events += term.events();
         }
         return of(
                 id,
                 cell,
                 sum,
                 denominator,
+                events,
                 () -> Optional.of(Intervals.sumOfRates(terms).times(1 / denominator)));
     }
 
     /** A rate whose numerator and denominator are unknown too. */
     public static Rate withheld(RateId id, Cell cell, Reason reason) {
-        return new Rate(id, cell, 0, 0, Optional.of(reason), Optional::empty, Set.of());
+        return new Rate(id, cell, 0, 0, Double.POSITIVE_INFINITY, Optional.of(reason), Optional::empty, Set.of());
     }
 
     private static Rate of(
-            RateId id, Cell cell, double numerator, double denominator, Supplier<Optional<Interval>> bounds) {
+            RateId id,
+            Cell cell,
+            double numerator,
+            double denominator,
+            double smallestCount,
+            Supplier<Optional<Interval>> bounds) {
         return new Rate(
                 id,
                 cell,
                 numerator,
                 denominator,
+                smallestCount,
                 denominator > 0 ? Optional.empty() : Optional.of(Reason.NO_EXPOSURE),
                 bounds,
                 Set.of());
@@ -119,6 +138,7 @@ public record Rate(
                         cell,
                         numerator,
                         denominator,
+                        smallestCount,
                         withheld,
                         bounds,
                         flags.isEmpty() ? more : Flag.union(flags, more));
@@ -126,6 +146,8 @@ public record Rate(
 
     /** Withheld for this reason, if there is one. */
     Rate unless(Optional<Reason> barred) {
-        return barred.isEmpty() ? this : new Rate(id, cell, numerator, denominator, barred, bounds, flags);
+        return barred.isEmpty()
+                ? this
+                : new Rate(id, cell, numerator, denominator, smallestCount, barred, bounds, flags);
     }
 }

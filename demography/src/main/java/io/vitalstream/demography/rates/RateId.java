@@ -43,6 +43,8 @@ public enum RateId {
     INFANT_MORTALITY_BY_LENGTH_OF_LIFE(100_000, "deaths at those days of age", "births"),
     MONTHLY_BIRTH_RATE(1000, "the month's births", "people on its first day × its share of the year"),
     MONTHLY_DEATH_RATE(1000, "the month's deaths", "people on its first day × its share of the year"),
+    MONTHLY_MARRIAGE_RATE(1000, "the month's marriages", "people on its first day × its share of the year"),
+    MONTHLY_DIVORCE_RATE(1000, "the month's divorces", "people on its first day × its share of the year"),
     MONTHLY_INFANT_MORTALITY(
             1000, "the month's deaths under 1 year", "the calendar year's births × the month's share of it"),
     MONTHLY_INFANT_MORTALITY_PAST_YEAR(

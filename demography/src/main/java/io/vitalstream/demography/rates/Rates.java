@@ -66,8 +66,10 @@ public final class Rates {
     public static Rate relativeStandardError(Tfr tfr) {
         RateId id = RateId.TFR_RELATIVE_STANDARD_ERROR;
         Figure estimate = tfr.bayes();
+        double births =
+                tfr.byAge().stream().mapToDouble(band -> band.seen().events()).sum();
         Rate rate = estimate instanceof Figure.Known known
-                ? Rate.of(id, Cell.WHOLE, known.standardError(), known.value())
+                ? Rate.of(id, Cell.WHOLE, known.standardError(), known.value(), births)
                 : Rate.withheld(id, Cell.WHOLE, ((Figure.Withheld) estimate).reason());
         return rate.with(tfr.flags());
     }

@@ -154,6 +154,8 @@ class RatesTest {
             new Worked(RateId.INFANT_MORTALITY_BY_LENGTH_OF_LIFE, "7-27d", 1000),
             new Worked(RateId.MONTHLY_BIRTH_RATE, "2020-02", 1000 * 35 / FEBRUARY_PEOPLE),
             new Worked(RateId.MONTHLY_DEATH_RATE, "2020-02", 1000 * 14 / FEBRUARY_PEOPLE),
+            new Worked(RateId.MONTHLY_MARRIAGE_RATE, "2020-07", 1000 * 21 / (4200 * 31 / 366.0)),
+            new Worked(RateId.MONTHLY_DIVORCE_RATE, "2020-07", 1000 * 7 / (4200 * 31 / 366.0)),
             new Worked(RateId.MONTHLY_INFANT_MORTALITY, "2020-02", 1000 * 4 / (200 * 29 / 366.0)),
             new Worked(RateId.MONTHLY_INFANT_MORTALITY_PAST_YEAR, "2020-02", 1000 * 4 / (100 * 29 / 366.0)),
             new Worked(RateId.MONTHLY_STILLBIRTH_RATE, "2020-02", 1000 * 8 / 43.0),

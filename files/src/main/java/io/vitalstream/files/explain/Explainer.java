@@ -18,8 +18,11 @@ import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.rates.Cell;
 import io.vitalstream.demography.rates.RateId;
+import io.vitalstream.files.Language;
 import io.vitalstream.files.export.Filter;
+import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Source;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.LifeTableMapping;
 import io.vitalstream.schemas.Topic;
@@ -28,7 +31,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
@@ -38,16 +40,14 @@ public final class Explainer {
     /** More than anyone would read. */
     private static final int MOST_FIGURES = 100;
 
-    /** A period's messages in a topic, in order of key, among those whose key passes a test. */
-    @FunctionalInterface
-    public interface Source {
-        Stream<SpecificRecord> messages(Topic topic, Predicate<String> key);
-    }
-
     private final Source source;
+    private final Mask mask;
+    private final Language language;
 
-    public Explainer(Source source) {
+    public Explainer(Source source, Mask mask, Language language) {
         this.source = source;
+        this.mask = mask;
+        this.language = language;
     }
 
     /** One explanation for each figure that the filter chooses, such as one a sex. Empty if there is no such figure. */
@@ -75,7 +75,7 @@ public final class Explainer {
             case LIFE_EXPECTANCY, LIFE_TABLE ->
                 messages.map(DeathRatesEstimate.class::cast)
                         .filter(rates -> hasSex(filter, rates.getSex()))
-                        .map(Explainer::lifeTable);
+                        .map(this::lifeTable);
             case RATES -> rates(messages, filter);
             case PRIORS ->
                 throw new InvalidField(
@@ -96,13 +96,12 @@ public final class Explainer {
                 .orElseThrow(() -> new InvalidField("age", "name one of the bands " + String.join(", ", ages)));
     }
 
-    private static Explanation tfr(TfrEstimate tfr) {
+    private Explanation tfr(TfrEstimate tfr) {
         List<RateRecord> bands = tfr.getByAge().stream().map(AgeRate::getRate).toList();
-        Working working = new Working()
-                .step("Births and exposure", "k is births to mothers in the band, and n is Y × the women in it.");
+        Working working = new Working(mask, language).step("births");
         if (tfr.getCrude() != null) {
             working.sum(
-                    "crude TFR",
+                    working.word("crude_tfr"),
                     tfr.getCrude().getValue(),
                     "5 × (%s)",
                     bands.stream()
@@ -115,7 +114,7 @@ public final class Explainer {
         if (estimate == null) {
             working.withheld(tfr.getWithheld());
         } else {
-            working.step("The TFR", "Five times the sum of the estimates. Their variances add.")
+            working.step("tfr")
                     .sum(
                             "TFR",
                             estimate.getValue(),
@@ -123,23 +122,19 @@ public final class Explainer {
                             Working.terms(bands.stream()
                                     .mapToDouble(band -> band.getEstimate().getValue())))
                     .sum(
-                            "standard error",
+                            working.word("standard_error"),
                             estimate.getStandardError(),
                             "5 × √(%s)",
                             Working.terms(bands.stream()
                                     .mapToDouble(
                                             band -> Math.pow(band.getEstimate().getStandardError(), 2))))
-                    .interval(
-                            tfr.getSubject().getRegion() == null
-                                    ? "Fay and Feuer's limits for a sum of crude rates"
-                                    : "The 2.5% and 97.5% points of the gamma distribution with this mean and standard error",
-                            estimate);
+                    .interval(tfr.getSubject().getRegion() == null ? "fay_feuer" : "gamma", estimate);
         }
-        return working.of("TFR", tfr.getSubject(), tfr.getProvenance(), tfr.getFlags());
+        return working.of(working.word("of_tfr"), tfr.getSubject(), tfr.getProvenance(), tfr.getFlags());
     }
 
     private Explanation birthRate(TfrEstimate tfr, int band) {
-        Working working = counts(tfr.getByAge().get(band).getRate(), "births", "woman-years");
+        Working working = counts(tfr.getByAge().get(band).getRate(), "of_births");
         Map<String, RateRecord> units = new TreeMap<>();
         unitsOf(Topic.TFR, TfrEstimate.class, tfr.getSubject(), TfrEstimate::getSubject)
                 .forEach(unit -> units.put(
@@ -147,7 +142,7 @@ public final class Explainer {
         BayesSteps.add(
                 working, tfr.getByAge().get(band).getRate(), tfr.getSubject().getRegion(), units, 1);
         return working.of(
-                "Birth rate at " + tfr.getByAge().get(band).getAge(),
+                working.word("of_birth_rate", tfr.getByAge().get(band).getAge()),
                 tfr.getSubject(),
                 tfr.getProvenance(),
                 tfr.getFlags());
@@ -155,7 +150,7 @@ public final class Explainer {
 
     private Explanation deathRate(DeathRatesEstimate rates, int band) {
         AgeRate rate = rates.getByAge().get(band);
-        Working working = counts(rate.getRate(), "deaths", band == 0 ? "births" : "person-years");
+        Working working = counts(rate.getRate(), band == 0 ? "of_infants" : "of_deaths");
         Map<String, RateRecord> units = new TreeMap<>();
         unitsOf(Topic.DEATH_RATES, DeathRatesEstimate.class, rates.getSubject(), DeathRatesEstimate::getSubject)
                 .filter(unit -> unit.getSex() == rates.getSex())
@@ -163,15 +158,14 @@ public final class Explainer {
                         unit.getSubject().getArea(), unit.getByAge().get(band).getRate()));
         BayesSteps.add(working, rate.getRate(), rates.getSubject().getRegion(), units, 1);
         return working.of(
-                "Death rate at " + rate.getAge() + ", " + Labels.of(rates.getSex()) + ",",
+                working.word("of_death_rate", rate.getAge(), sex(rates.getSex())),
                 rates.getSubject(),
                 rates.getProvenance(),
                 rates.getFlags());
     }
 
     private Explanation smr(SmrEstimate smr, CauseSmr cause) {
-        Working working =
-                counts(cause.getSmr(), "observed deaths", "expected deaths, on the " + smr.getStandard() + " standard");
+        Working working = counts(cause.getSmr(), "on_" + smr.getStandard());
         expectedDeaths(working, smr, cause);
         Map<String, RateRecord> units = new TreeMap<>();
         unitsOf(Topic.SMR, SmrEstimate.class, smr.getSubject(), SmrEstimate::getSubject)
@@ -180,7 +174,7 @@ public final class Explainer {
                         .ifPresent(same -> units.put(unit.getSubject().getArea(), same.getSmr())));
         BayesSteps.add(working, cause.getSmr(), smr.getSubject().getRegion(), units, 100);
         return working.of(
-                "SMR, " + Labels.of(smr.getSex()) + ", cause " + cause.getCause() + ",",
+                working.word("of_smr", sex(smr.getSex()), cause.getCause()),
                 smr.getSubject(),
                 smr.getProvenance(),
                 Stream.concat(smr.getFlags().stream(), cause.getFlags().stream())
@@ -203,75 +197,77 @@ public final class Explainer {
                 .toList();
         // A loaded standard can have other bands than those that person-years are published in.
         if (!bands.isEmpty() && bands.stream().allMatch(band -> standard.containsKey(band.getAge()))) {
-            working.step(
-                            "Expected deaths",
-                            "The standard's rate times the area's person-years (Y × people), summed over ages.")
-                    .row("age", "standard rate", "person-years", "expected");
+            working.step("expected").header("expected");
             double sum = 0;
             for (RateValue band : bands) {
                 double rate = requireNonNull(standard.get(band.getAge()));
                 working.row(band.getAge(), rate, band.getDenominator(), rate * band.getDenominator());
                 sum += rate * band.getDenominator();
             }
-            working.row("sum", null, null, sum);
+            working.row(working.word("sum"), null, null, sum);
         }
     }
 
     /** The table is made from these very rates, since the published one can trail them for an instant. */
-    private static Explanation lifeTable(DeathRatesEstimate rates) {
+    private Explanation lifeTable(DeathRatesEstimate rates) {
         LifeTableEstimate table = LifeTableMapping.tableOf(rates);
-        Working working = new Working();
+        Working working = new Working(mask, language);
         LifeTableSteps.add(working, rates, table);
         return working.of(
-                "Life expectancy, " + Labels.of(rates.getSex()) + ",",
+                working.word("of_life_expectancy", sex(rates.getSex())),
                 table.getSubject(),
                 table.getProvenance(),
                 table.getFlags());
     }
 
-    private static Stream<Explanation> rates(Stream<SpecificRecord> messages, Filter filter) {
+    private Stream<Explanation> rates(Stream<SpecificRecord> messages, Filter filter) {
         RateId id = filter.get("rate")
                 .flatMap(label -> Labels.parse(RateId.class, label))
                 .orElseThrow(() -> new InvalidField("rate", "name the rate, such as birth_rate"));
         return messages.map(RatesEstimate.class::cast)
-                .flatMap(set -> Measure.RATES.rows(set).filter(filter::takesRow).map(row -> {
-                    List<String> flags = ((List<?>) requireNonNull(row.get("flags")))
-                            .stream().map(String::valueOf).toList();
-                    Working working = new Working()
-                            .step(
-                                    "Numerator and denominator",
-                                    "The numerator is " + id.numerator() + "; the denominator is " + id.denominator()
-                                            + ".");
-                    if (row.get("value") instanceof Double value) {
-                        working.sum(
-                                "value",
-                                value,
-                                "%s × %s / %s",
-                                requireNonNull(row.get("per")),
-                                requireNonNull(row.get("numerator")),
-                                requireNonNull(row.get("denominator")));
-                        if (row.get("lower") instanceof Double lower && row.get("upper") instanceof Double upper) {
-                            working.interval(
-                                    "From the counts' sampling distribution",
-                                    new FigureRecord(value, 0.0, lower, upper));
-                        }
-                    } else {
-                        working.withheld(flags.get(0));
-                    }
-                    String split = Stream.of("sex", "age", "cause", "month", "cohort")
-                            .filter(column -> !Cell.ALL.equals(row.get(column)))
-                            .map(column -> ", " + column + " " + row.get(column))
-                            .collect(Collectors.joining());
-                    return working.of(Labels.of(id) + split, set.getSubject(), set.getProvenance(), flags);
-                }));
+                .flatMap(set -> Measure.RATES
+                        .rows(set, mask)
+                        .filter(filter::takesRow)
+                        .map(row -> {
+                            List<String> flags = ((List<?>) requireNonNull(row.get("flags")))
+                                    .stream().map(String::valueOf).toList();
+                            Working working = new Working(mask, language)
+                                    .step(
+                                            "fraction",
+                                            id.numerator(),
+                                            id.denominator(),
+                                            language.say("rate." + Labels.of(id)));
+                            if (row.get("value") instanceof Double value) {
+                                working.sum(
+                                        working.word("value"),
+                                        value,
+                                        "%s × %s / %s",
+                                        requireNonNull(row.get("per")),
+                                        requireNonNull(row.get("numerator")),
+                                        requireNonNull(row.get("denominator")));
+                                if (row.get("lower") instanceof Double lower
+                                        && row.get("upper") instanceof Double upper) {
+                                    working.interval("sampling", new FigureRecord(value, 0.0, lower, upper));
+                                }
+                            } else {
+                                working.withheld(flags.get(0));
+                            }
+                            String split = Stream.of("sex", "age", "cause", "month", "cohort")
+                                    .filter(column -> !Cell.ALL.equals(row.get(column)))
+                                    .map(column -> ", " + column + " " + row.get(column))
+                                    .collect(Collectors.joining());
+                            return working.of(Labels.of(id) + split, set.getSubject(), set.getProvenance(), flags);
+                        }));
     }
 
-    private static Working counts(RateRecord rate, String events, String exposure) {
-        return new Working()
-                .step(
-                        "Counts",
-                        "k = " + Explanation.number(rate.getEvents()) + " " + events + ", and n = "
-                                + Explanation.number(rate.getExposure()) + " " + exposure + ".");
+    private Working counts(RateRecord rate, String kind) {
+        return new Working(mask, language)
+                .shows(rate.getEvents())
+                .step("counts_" + kind, rate.getEvents(), rate.getExposure());
+    }
+
+    private String sex(SexSymbol sex) {
+        return language.say("sex." + Labels.of(sex));
     }
 
     private static Optional<CauseSmr> cause(SmrEstimate smr, String id) {

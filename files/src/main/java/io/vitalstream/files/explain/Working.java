@@ -4,6 +4,8 @@ import io.vitalstream.avro.FigureRecord;
 import io.vitalstream.avro.Provenance;
 import io.vitalstream.avro.Subject;
 import io.vitalstream.demography.Labels;
+import io.vitalstream.files.Language;
+import io.vitalstream.files.export.Mask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,12 +19,43 @@ import org.jspecify.annotations.Nullable;
 final class Working {
     private final List<Explanation.Step> steps = new ArrayList<>();
 
-    Working step(String heading, String text) {
-        steps.add(new Explanation.Step(heading, text, new ArrayList<>(), new ArrayList<>()));
+    private final Mask mask;
+    private final Language language;
+    private boolean masked;
+
+    Working(Mask mask, Language language) {
+        this.mask = mask;
+        this.language = language;
+    }
+
+    /** Begins the step whose heading and text have this name among the phrases. */
+    Working step(String name, @Nullable Object... values) {
+        steps.add(new Explanation.Step(
+                word(name + ".heading", values), word(name + ".text", values), new ArrayList<>(), new ArrayList<>()));
         return this;
     }
 
-    /** Adds a row to the step's table. The first is its header. */
+    String word(String name, @Nullable Object... values) {
+        return language.say(
+                "explain." + name, Arrays.stream(values).map(Working::text).toArray(String[]::new));
+    }
+
+    boolean hides(double count) {
+        return mask.hides(count);
+    }
+
+    /** Says that the working has this count of the area's own. Every later step gives it back, so none is shown if it is masked. */
+    Working shows(double count) {
+        masked |= hides(count);
+        return this;
+    }
+
+    Working header(String name) {
+        last().table().add(List.of(word(name + ".columns").split(";", -1)));
+        return this;
+    }
+
+    /** Adds a row to the step's table. */
     Working row(@Nullable Object... cells) {
         last().table().add(Arrays.stream(cells).map(Working::text).toList());
         return this;
@@ -42,11 +75,11 @@ final class Working {
     }
 
     Working interval(String source, FigureRecord figure) {
-        return step("95% interval", source + ": " + text(figure.getLower()) + " to " + text(figure.getUpper()) + ".");
+        return step("interval", word("limits." + source), figure.getLower(), figure.getUpper());
     }
 
     Working withheld(String reason) {
-        return step("No figure", "It is withheld, for the reason " + reason + ".");
+        return step("withheld", reason, language.say("flag." + reason));
     }
 
     /** The terms joined by plus signs. */
@@ -55,18 +88,22 @@ final class Working {
     }
 
     Explanation of(String figure, Subject subject, Provenance provenance, List<String> flags) {
-        String title = "%s of %s (%s %s)\n%s: %s to %s, %s basis, Y = %s years, population of %s"
-                .formatted(
-                        figure,
-                        subject.getName(),
-                        Labels.of(subject.getLevel()),
-                        subject.getArea(),
-                        provenance.getPeriod(),
-                        provenance.getFirstMonth(),
-                        provenance.getLastMonth(),
-                        provenance.getBasis(),
-                        text(provenance.getYears()),
-                        provenance.getPopulationDate());
+        String title = word(
+                "title",
+                figure,
+                subject.getName(),
+                language.say("level." + Labels.of(subject.getLevel())),
+                subject.getArea(),
+                provenance.getPeriod(),
+                provenance.getFirstMonth(),
+                provenance.getLastMonth(),
+                language.say("basis." + provenance.getBasis()),
+                provenance.getYears(),
+                provenance.getPopulationDate());
+        if (masked) {
+            steps.clear();
+            step("masked", mask.threshold());
+        }
         return new Explanation(title, List.copyOf(steps), flags);
     }
 

@@ -12,28 +12,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses rows of a measure, by the values that some of its columns must have. {@code rate} stands for the {@code measure} column of the plain rates. */
-public record Filter(Map<String, String> wanted) {
+/**
+ * Chooses rows of a measure, by the values that some of its columns may have. {@code rate} stands for the
+ * {@code measure} column of the plain rates.
+ */
+public record Filter(Map<String, List<String>> wanted) {
 
-    /** Refuses a value that no row can have, since an empty answer would pass for "no such figure". */
+    public static final Filter ALL = new Filter(Map.of());
+
+    private static final Set<String> SEXES = Set.of("male", "female");
+
+    /**
+     * Reads a query, whose values may be lists with commas. Refuses a value that no row can have, since an empty answer
+     * would pass for "no such figure".
+     */
     public static Filter of(Measure measure, CauseGroups causes, Map<String, String> query) {
-        Map<String, String> wanted = new LinkedHashMap<>();
+        Map<String, List<String>> wanted = new LinkedHashMap<>();
         query.forEach((name, given) -> {
-            // A plus sign that was not percent-encoded arrives as a space.
-            String value = given.replace(' ', '+');
             if (!name.equals("area")
                     && !(name.equals("rate")
                             ? measure == Measure.RATES
                             : measure.columns().contains(name))) {
                 throw new InvalidField(name, measure.id() + " is not split by " + name);
             }
+            // A plus sign that was not percent-encoded arrives as a space.
+            List<String> values =
+                    List.of(given.replace(", ", ",").replace(' ', '+').split(",", -1));
             List<String> allowed = allowed(measure, causes, name);
-            if (!allowed.isEmpty() && !allowed.contains(value)) {
-                throw new InvalidField(name, "'" + value + "' is not one of " + String.join(", ", allowed));
+            for (String value : values) {
+                if (!allowed.isEmpty() && !allowed.contains(value)) {
+                    throw new InvalidField(name, "'" + value + "' is not one of " + String.join(", ", allowed));
+                }
             }
-            wanted.put(name, value);
+            wanted.put(name, values);
         });
         return new Filter(wanted);
     }
@@ -51,28 +65,42 @@ public record Filter(Map<String, String> wanted) {
         };
     }
 
+    /** The value of a filter that may have only one. */
     public Optional<String> get(String name) {
-        return Optional.ofNullable(wanted.get(name));
+        List<String> values = wanted.getOrDefault(name, List.of());
+        if (values.size() > 1) {
+            throw new InvalidField(name, "name only one");
+        }
+        return values.stream().findFirst();
     }
 
-    /** Judges level and area by a message's key, to spare its decoding. A pooled unit is found by any of its codes. */
+    /** Judges what it can by a message's key, to spare its decoding. A pooled unit is found by any of its codes. */
     public boolean takesKey(String key) {
-        List<String> parts = List.of(key.split("/", -1));
-        return parts.size() > 2
-                && get("level").map(parts.get(1)::equals).orElse(true)
-                && get("area")
-                        .map(area -> ("+" + parts.get(2) + "+").contains("+" + area + "+"))
-                        .orElse(true);
+        String[] parts = key.split("/", -1);
+        if (parts.length < 3
+                || !takes("level", parts[1])
+                || (parts.length > 3 && SEXES.contains(parts[3]) && !takes("sex", parts[3]))) {
+            return false;
+        }
+        List<String> areas = wanted.get("area");
+        return areas == null
+                || areas.contains(parts[2])
+                || (parts[2].contains("+")
+                        && Arrays.stream(parts[2].split("\\+")).anyMatch(areas::contains));
     }
 
     /** Judges the rest. */
     public boolean takesRow(Map<String, @Nullable Object> row) {
-        for (Map.Entry<String, String> filter : wanted.entrySet()) {
-            String column = filter.getKey().equals("rate") ? "measure" : filter.getKey();
-            if (!column.equals("area") && !filter.getValue().equals(String.valueOf(row.get(column)))) {
+        for (String name : wanted.keySet()) {
+            if (!name.equals("area") && !takes(name, Rows.text(row, name.equals("rate") ? "measure" : name))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean takes(String name, String value) {
+        List<String> values = wanted.get(name);
+        return values == null || values.contains(value);
     }
 }

@@ -6,9 +6,11 @@ import io.vitalstream.avro.Provenance;
 import io.vitalstream.avro.RateRecord;
 import io.vitalstream.avro.Subject;
 import io.vitalstream.demography.Labels;
+import io.vitalstream.schemas.EstimateMapping;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,31 @@ import org.jspecify.annotations.Nullable;
 final class Line {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
+    private double smallestCount = Double.POSITIVE_INFINITY;
+    private boolean sturdy;
+
     Map<String, @Nullable Object> values() {
         return values;
+    }
+
+    double smallestCount() {
+        return smallestCount;
+    }
+
+    boolean isSturdy() {
+        return sturdy;
+    }
+
+    /**
+     * Says what the {@link Mask} is to judge the row by.
+     *
+     * @param count the least of the counts that the row shows, or that its crude figures are made from
+     * @param estimateStays true if the estimate is more than that count over its exposure
+     */
+    Line restsOn(@Nullable Double count, boolean estimateStays) {
+        smallestCount = Objects.requireNonNullElse(count, Double.POSITIVE_INFINITY);
+        sturdy = estimateStays;
+        return this;
     }
 
     Line put(String column, @Nullable Object value) {
@@ -58,7 +83,8 @@ final class Line {
     }
 
     Line rate(String eventsColumn, String exposureColumn, RateRecord rate) {
-        return put(eventsColumn, rate.getEvents())
+        return restsOn(rate.getEvents(), !EstimateMapping.isCrude(rate))
+                .put(eventsColumn, rate.getEvents())
                 .put(exposureColumn, rate.getExposure())
                 .crude(rate.getCrude())
                 .estimate(rate.getEstimate())

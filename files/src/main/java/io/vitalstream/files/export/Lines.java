@@ -6,6 +6,7 @@ import io.vitalstream.avro.ExpectancyRecord;
 import io.vitalstream.avro.FigureRecord;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.LifeTableRow;
+import io.vitalstream.avro.PriorRecord;
 import io.vitalstream.avro.PriorsEstimate;
 import io.vitalstream.avro.RateRecord;
 import io.vitalstream.avro.RatesEstimate;
@@ -15,6 +16,7 @@ import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.population.AgeBand;
 import io.vitalstream.demography.rates.Cell;
+import io.vitalstream.schemas.EstimateMapping;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,13 +29,15 @@ final class Lines {
     static Stream<Line> tfr(TfrEstimate tfr) {
         List<RateRecord> bands = tfr.getByAge().stream().map(AgeRate::getRate).toList();
         FigureRecord estimate = tfr.getEstimate();
+        double births = bands.stream().mapToDouble(RateRecord::getEvents).sum();
         return Stream.of(Line.of(tfr.getSubject())
+                .restsOn(births, !bands.stream().allMatch(EstimateMapping::isCrude))
                 .put(
                         "relative_standard_error",
                         estimate == null || estimate.getValue() == 0
                                 ? null
                                 : estimate.getStandardError() / estimate.getValue())
-                .put("births", bands.stream().mapToDouble(RateRecord::getEvents).sum())
+                .put("births", births)
                 .put(
                         "exposure",
                         bands.stream().mapToDouble(RateRecord::getExposure).sum())
@@ -80,7 +84,8 @@ final class Lines {
     }
 
     static Stream<Line> lifeExpectancy(LifeTableEstimate table) {
-        return lifeTable(table).limit(1);
+        // One sum over all ages gives no band's count back.
+        return lifeTable(table).limit(1).map(line -> line.restsOn(null, true));
     }
 
     /** A withheld table has one row, at age 0, to carry its reason. */
@@ -93,7 +98,10 @@ final class Lines {
     private static Line lifeTable(LifeTableEstimate table, @Nullable LifeTableRow row) {
         ExpectancyRecord expectancy = row == null ? null : row.getExpectancy();
         FigureRecord years = expectancy == null ? null : expectancy.getYears();
+        // Any row follows from those around it, so one small band masks the whole table, but for e at birth.
+        boolean atBirth = row == null || AgeBand.parse(row.getAge()).from() == 0;
         return Line.of(table.getSubject())
+                .restsOn(table.getSmallestCount(), atBirth)
                 .put("sex", table.getSex())
                 .put("age", row == null ? 0 : AgeBand.parse(row.getAge()).from())
                 .put("band", Line.part(row, LifeTableRow::getAge))
@@ -116,6 +124,7 @@ final class Lines {
                     boolean unknown =
                             rate.getWithheld() != null && rate.getNumerator() == 0 && rate.getDenominator() == 0;
                     return Line.of(rates.getSubject())
+                            .restsOn(rate.getSmallestCount(), false)
                             .put("measure", series.getMeasure())
                             .put("sex", series.getSex())
                             .put("age", Objects.toString(rate.getAge(), Cell.ALL))
@@ -141,6 +150,7 @@ final class Lines {
         String seriesColumn = priors.getMeasure().equals("smr") ? "cause" : "age";
         return priors.getBySeries().stream()
                 .map(series -> new Line()
+                        .restsOn(events(series.getPrior()), false)
                         .put("measure", priors.getMeasure())
                         .put("region", priors.getRegion())
                         .put("sex", priors.getSex() == null ? "all" : priors.getSex())
@@ -152,5 +162,10 @@ final class Lines {
                                 priors.getProvenance(),
                                 series.getPrior() == null ? Labels.of(Reason.REGION_NO_EXPOSURE) : null,
                                 priors.getFlags()));
+    }
+
+    /** The region's count, which is the prior's mean times its exposure but for rounding. */
+    private static @Nullable Double events(@Nullable PriorRecord prior) {
+        return prior == null ? null : prior.getMean() * prior.getExposure() + 1e-9;
     }
 }

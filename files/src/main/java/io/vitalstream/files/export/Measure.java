@@ -72,8 +72,25 @@ public enum Measure {
         return List.of(columns.split(" "));
     }
 
+    /** The column of the figure itself. */
+    public String valueColumn() {
+        return switch (this) {
+            case LIFE_TABLE -> "e";
+            case RATES -> "value";
+            case PRIORS -> "prior_mean";
+            default -> "estimate";
+        };
+    }
+
+    /** The column of the events behind it, if there is one. */
+    public Optional<String> eventsColumn() {
+        return Stream.of("births", "observed", "deaths", "numerator")
+                .filter(columns()::contains)
+                .findFirst();
+    }
+
     /** The rows of one message of this measure's topic. Each has at least the measure's columns. */
-    public Stream<Map<String, @Nullable Object>> rows(SpecificRecord message) {
+    public Stream<Map<String, @Nullable Object>> rows(SpecificRecord message, Mask mask) {
         Stream<Line> lines = switch (this) {
             case TFR -> Lines.tfr((TfrEstimate) message);
             case BIRTH_RATES -> Lines.birthRates((TfrEstimate) message);
@@ -84,6 +101,6 @@ public enum Measure {
             case RATES -> Lines.rates((RatesEstimate) message);
             case PRIORS -> Lines.priors((PriorsEstimate) message);
         };
-        return lines.map(Line::values);
+        return lines.map(mask::apply);
     }
 }

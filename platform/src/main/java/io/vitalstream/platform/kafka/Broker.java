@@ -6,24 +6,30 @@ import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -63,10 +69,54 @@ public final class Broker {
         return ends;
     }
 
-    /** How far the aggregator has committed each partition that it reads. */
-    public Map<TopicPartition, Long> aggregatorOffsets() {
+    /** The end of a topic that has one partition. */
+    public long endOffset(Topic topic) {
+        return endOffsets(partitions(topic)).values().iterator().next();
+    }
+
+    /** When the topic's newest record was stored; empty if it has none. */
+    public Optional<Instant> lastStoredAt(Topic topic) {
+        return await(admin.listOffsets(partitions(topic).stream()
+                                .collect(Collectors.toMap(p -> p, p -> OffsetSpec.maxTimestamp())))
+                        .all())
+                .values()
+                .stream()
+                .map(ListOffsetsResult.ListOffsetsResultInfo::timestamp)
+                .filter(time -> time >= 0)
+                .max(Long::compare)
+                .map(Instant::ofEpochMilli);
+    }
+
+    /** Hands over the committed records between two offsets, the second excluded, of a topic that has one partition. */
+    public void read(Topic topic, long from, long until, Consumer<ConsumerRecord<byte[], byte[]>> handler) {
+        TopicPartition partition = partitions(topic).get(0);
+        try (KafkaConsumer<byte[], byte[]> consumer = newConsumer()) {
+            consumer.assign(List.of(partition));
+            consumer.seek(partition, from);
+            long movedAt = System.nanoTime();
+            for (long position = from; position < until; ) {
+                consumer.poll(Duration.ofMillis(100)).forEach(record -> {
+                    if (record.offset() < until) {
+                        handler.accept(record);
+                    }
+                });
+                long reached = consumer.position(partition, PATIENCE);
+                if (reached > position) {
+                    position = reached;
+                    movedAt = System.nanoTime();
+                } else if (System.nanoTime() - movedAt > PATIENCE.toNanos()) {
+                    throw new Unavailable("Kafka did not give " + partition.topic() + " past offset " + position);
+                }
+            }
+        } catch (KafkaException e) {
+            throw new Unavailable("Kafka did not give " + partition.topic() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** How far a service, such as {@code aggregate}, has committed each partition that it reads. */
+    public Map<TopicPartition, Long> committedOffsets(String service) {
         Map<TopicPartition, Long> committed = new HashMap<>();
-        await(admin.listConsumerGroupOffsets(prefix + "aggregate").partitionsToOffsetAndMetadata())
+        await(admin.listConsumerGroupOffsets(prefix + service).partitionsToOffsetAndMetadata())
                 .forEach((partition, offset) -> committed.put(partition, offset == null ? 0 : offset.offset()));
         return committed;
     }
@@ -87,9 +137,10 @@ public final class Broker {
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    public KafkaProducer<String, byte[]> newProducer() {
+    public KafkaProducer<String, byte[]> newProducer(Map<String, Object> extra) {
         Map<String, Object> settings = known(ProducerConfig.configNames());
         settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, PATIENCE.toMillis());
+        settings.putAll(extra);
         return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 

@@ -91,8 +91,14 @@ public final class Follower implements AutoCloseable {
     }
 
     private void handle(ConsumerRecord<byte[], byte[]> record) {
+        passOverFaults(
+                record,
+                () -> handler.accept(topics.get(new TopicPartition(record.topic(), record.partition())), record));
+    }
+
+    static void passOverFaults(ConsumerRecord<byte[], byte[]> record, Runnable handling) {
         try {
-            handler.accept(topics.get(new TopicPartition(record.topic(), record.partition())), record);
+            handling.run();
         } catch (Undecodable | InvalidField e) {
             LOG.errorf(
                     "Passed over offset %d of %s-%d: %s",
