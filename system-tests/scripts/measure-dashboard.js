@@ -1,4 +1,4 @@
-// Times the map's first view and one-area API calls on a running local cluster: npm run measure -- [DATA_FOLDER]
+// Times the map's first view and one-area API calls on a running local cluster: npm run measure -- [DATA_FOLDER [PERIOD]]
 import { existsSync, readFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { delimiter, join } from "node:path";
@@ -8,6 +8,7 @@ const VIEWS = 11;
 const CALLS = 500;
 
 const data = process.argv[2] ?? process.env.VITALSTREAM_DATA ?? "vitalstream-data";
+const period = process.argv[3] ?? "rolling-5y";
 const instance = readFileSync(join(data, "instance.properties"), "utf8");
 const [url, token] = ["monitor\\.url", "token"].map((key) =>
   instance.match(new RegExp(`^${key}=(.*)$`, "m"))[1].replaceAll("\\", ""),
@@ -20,7 +21,7 @@ function findChromium() {
 }
 
 async function get(path) {
-  const response = await fetch(`${url}/api/v1/periods/rolling-5y/${path}`, {
+  const response = await fetch(`${url}/api/v1/periods/${period}/${path}`, {
     headers: { Authorization: `Bearer ${token}` },
   });
   if (response.status !== 200) {
@@ -61,7 +62,7 @@ async function timeMap(browser) {
     new MutationObserver(() => requestAnimationFrame(() => requestAnimationFrame(() => (window.shownAt ??= performance.now()))))
       .observe(document, { subtree: true, attributeFilter: ["data-drawn"] });`);
   const page = await context.newPage();
-  await page.goto(`${url}/#/map`);
+  await page.goto(`${url}/#/map?period=${period}`);
   const time = await (await page.waitForFunction("window.shownAt", null, { polling: 200 })).jsonValue();
   await context.close();
   return time;

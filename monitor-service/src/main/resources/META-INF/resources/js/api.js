@@ -9,7 +9,7 @@ const PATIENCE_MS = 60_000;
 const cache = new Map();
 let generation = 0;
 
-export class ApiError extends Error {
+class ApiError extends Error {
   /** A status of 0 means that there was no answer. */
   constructor(status, detail, retryAfterSeconds) {
     super(detail);
@@ -18,15 +18,17 @@ export class ApiError extends Error {
   }
 }
 
+function noAnswer(failure) {
+  throw new ApiError(0, failure.message);
+}
+
 export async function request(path, { headers, signal } = {}) {
   const response = await fetch(`/api/v1/${path}`, {
     // The header keeps a service with OIDC from redirecting a script's call to its sign-in page.
     headers: { ...authorization(), "X-Requested-With": "JavaScript", ...headers },
     cache: "no-store",
     signal,
-  }).catch((failure) => {
-    throw new ApiError(0, failure.message);
-  });
+  }).catch(noAnswer);
   if (response.ok || response.status === 304) {
     return response;
   }
@@ -48,7 +50,10 @@ async function read(url, earlier) {
   if (response.status === 304) {
     return known;
   }
-  return { etag: response.headers.get("ETag"), body: response.status === 204 ? null : await response.json() };
+  return {
+    etag: response.headers.get("ETag"),
+    body: response.status === 204 ? null : await response.json().catch(noAnswer),
+  };
 }
 
 /** The answer's JSON, which callers share and must not change. It is the same object for as long as its ETag holds. */
@@ -79,7 +84,7 @@ export async function download(path, params) {
   const response = await request(path + queryOf(params));
   const link = document.createElement("a");
   link.download = response.headers.get("Content-Disposition")?.match(/filename="?([^";]+)/)?.[1] ?? "";
-  link.href = URL.createObjectURL(await response.blob());
+  link.href = URL.createObjectURL(await response.blob().catch(noAnswer));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), PATIENCE_MS);
 }

@@ -2,9 +2,15 @@
 import { html, nothing } from "../html.js";
 import { t } from "../language.js";
 import { compare } from "../statistics/comparison.js";
+import { empty } from "./states.js";
 
 export function flagText(words, flag) {
   return words.flags[flag] ?? flag;
+}
+
+/** Stands in for rows that all lack a figure. A withheld row's first flag is its reason. */
+export function withheld(words, [row]) {
+  return empty(row ? flagText(words, row.flags[0]) : t.area.nothing);
 }
 
 /** The flags that every one of the rows has. */

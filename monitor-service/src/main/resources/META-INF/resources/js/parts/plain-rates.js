@@ -1,5 +1,6 @@
 // The headline rates that have no prior.
 import { interval, printed } from "../format.js";
+import { html } from "../html.js";
 import { t } from "../language.js";
 import { table, withInterval } from "./table.js";
 
@@ -14,15 +15,15 @@ const RATES = [
   "divorce_rate",
 ];
 
-export function rateDecimals(rate) {
-  return /divorce_rate|tfr|reproduction/.test(rate) ? 2 : 1;
+function rateDecimals(rate) {
+  return rate?.endsWith("divorce_rate") ? 2 : 1;
 }
 
 export function rateValue(row) {
   return printed(row?.value, rateDecimals(row?.measure), row?.flags);
 }
 
-export function rateWithInterval(row) {
+function rateWithInterval(row) {
   return row?.lower == null
     ? rateValue(row)
     : withInterval(rateValue(row), interval(row.lower, row.upper, rateDecimals(row.measure)));
@@ -43,7 +44,11 @@ export function plainRates([own, ...others], otherNames = []) {
       { head: t.rates.events, cell: (rate) => printed(of(own, rate)?.numerator) },
       { head: t.withInterval(t.rates.value), cell: (rate) => rateWithInterval(of(own, rate)) },
       ...others.map((rows, i) => ({ head: otherNames[i], cell: (rate) => rateValue(of(rows, rate)) })),
-      { head: t.rates.unit, kind: "text quiet", cell: (rate) => t.rates.per[rate] ?? t.rates.per.people },
+      {
+        head: t.rates.unit,
+        kind: "text",
+        cell: (rate) => html`<small>${t.rates.per[rate] ?? t.rates.per.people}</small>`,
+      },
     ],
     RATES,
   );

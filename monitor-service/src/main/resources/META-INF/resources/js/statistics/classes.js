@@ -5,6 +5,11 @@ import { t } from "../language.js";
 /** ColorBrewer's RdYlBu from blue to red, by Cynthia Brewer, which colour-blind readers can tell apart. */
 const COLOURS = ["#4575b4", "#91bfdb", "#e0f3f8", "#ffffbf", "#fee090", "#fc8d59", "#d73027"];
 
+/** Whether text on this colour must be white. */
+export function isDark(colour) {
+  return colour === COLOURS[0] || colour === COLOURS.at(-1);
+}
+
 /** The round number, of those that print exactly, that is nearest in ratio. */
 function roundNumber(wanted, decimals) {
   const unit = 10 ** -decimals;

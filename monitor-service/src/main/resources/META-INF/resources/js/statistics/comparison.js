@@ -7,9 +7,17 @@ export function hasGap(row) {
   return row.flags.some((flag) => GAPS.includes(flag));
 }
 
+function position([lower, upper], [least, most], prefix) {
+  if ([lower, upper, least, most].includes(null)) {
+    return "unknown";
+  }
+  return lower > most ? `${prefix}higher` : upper < least ? `${prefix}lower` : "unclear";
+}
+
 /**
- * Two figures differ only if their 95% intervals do not overlap. The crude intervals are used, since they cover as
- * often as they claim, which the Bayes TFR's do not. Life expectancy has none, so its verdict is only a hint.
+ * An area differs if its crude 95% interval leaves out the reference's figure. That interval covers as often as it
+ * claims, which the Bayes TFR's does not, and the area is a part of the reference, which errs on the safe side.
+ * Life expectancy has only a Bayes interval, so the two intervals must be apart, and even that is only a hint.
  */
 export function compare(row, reference) {
   if (!row || !reference) {
@@ -18,18 +26,7 @@ export function compare(row, reference) {
   if (hasGap(row) || hasGap(reference)) {
     return "incomplete";
   }
-  const hasCrude = "crude" in row;
-  const [own, other] = [row, reference].map((of) =>
-    hasCrude ? [of.crude_lower, of.crude_upper] : [of.lower, of.upper],
-  );
-  if ([...own, ...other].includes(null)) {
-    return "unknown";
-  }
-  if (own[0] > other[1]) {
-    return hasCrude ? "higher" : "perhaps_higher";
-  }
-  if (own[1] < other[0]) {
-    return hasCrude ? "lower" : "perhaps_lower";
-  }
-  return "unclear";
+  return "crude" in row
+    ? position([row.crude_lower, row.crude_upper], [reference.crude, reference.crude], "")
+    : position([row.lower, row.upper], [reference.lower, reference.upper], "perhaps_");
 }

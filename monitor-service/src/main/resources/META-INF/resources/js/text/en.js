@@ -138,7 +138,7 @@ export const en = {
     title: "Bear in mind",
     symbols: "Symbols: － none, ・ cannot occur, … unknown or masked, 0.0 under 0.05, △ a decrease.",
     verdicts:
-      "“Higher” and “lower” mean that the two crude 95% intervals do not overlap. “No clear difference” does not mean the same: a small place has too few events to tell.",
+      "“Higher” and “lower” mean that the area's crude 95% interval leaves out the other figure, which chance alone does up to 1 time in 20. “No clear difference” is not sameness: a small place has too few events to tell.",
     hints: "“Perhaps” means that the two 95% intervals do not overlap.",
     intervals: {
       tfr: "The Bayes fertility rate's intervals are known to be too narrow, most of all in small places. The crude ones are as wide as they should be.",
@@ -279,9 +279,10 @@ export const en = {
 
   area: {
     missing: (code, scope) => `“${code}” is not an area of this period (${scope}). Try another period, or the search.`,
-    onFunnel: "Among its neighbours: funnel plot",
-    inTable: "Among its neighbours: table",
-    withheld: "There is no figure to show. The notes above say why.",
+    closerLink: "Trend and working",
+    onFunnel: "Compare it in the funnel plot",
+    inTable: "Compare it in the table",
+    nothing: "There is no figure to draw.",
     reading: "Reading these",
     glossary: [
       "The total fertility rate is the children that a woman would have at this period's rates.",
@@ -317,7 +318,7 @@ export const en = {
   releases: {
     title: "Releases",
     lead: "A release is a period's figures, frozen as they stood. It can be viewed, downloaded and cited.",
-    none: "There is no release yet. Make one with “vitalstream release”.",
+    none: "There is no release yet. Make one with “vitalstream release create”.",
     one: (name) => `Release ${name}`,
     all: "All releases",
     about: "About this release",

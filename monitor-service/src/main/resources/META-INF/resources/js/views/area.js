@@ -42,14 +42,17 @@ export function render(page, data) {
   const [area, ...others] = places;
   const within = others.find(({ level }) => level === "prefecture");
   const { prefecture } = area;
-  const level = within ? area.level : null;
+  const level = area.level === "nation" ? "prefecture" : area.level;
   return html`${heading(nameOf(area), page.scope, within && html`<a href=${linkToArea(within)}>${nameOf(within)}</a>`, `${t.levels[area.level]} ${area.area}`)}
     <p class="links">
       <a href=${linkTo("map", { prefecture })}>${t.onMap}</a>
-      <a href=${linkTo("funnel", { prefecture, level })}>${t.area.onFunnel}</a>
-      <a href=${linkTo("table", { prefecture, level })}>${t.area.inTable}</a>
+      <a
+        href=${linkTo("funnel", { prefecture: within?.area, level, mark: area.area, measure: figure.hasCrude ? figure.measure : "smr" })}
+        >${t.area.onFunnel}</a
+      >
+      <a href=${linkTo("table", { prefecture: within?.area, level })}>${t.area.inTable}</a>
     </p>
-    ${headlines(page, data)} ${fertility(data)} ${causes(page, data)} ${survival(page, data)}
+    ${headlines(page, data)} ${fertility(page, data)} ${causes(page, data)} ${survival(page, data)}
     <section class="panel" id="rates">
       <h2>${t.rates.title}</h2>
       ${plainRates(data.rates, others.map(nameOf))}

@@ -70,7 +70,7 @@ function results(page, { figure, reference, target, rows }) {
   const words = t.funnel.of[figure.measure];
   const tally = (least, tail) => [
     number(points.filter((point) => Math.abs(point.zone) >= least).length),
-    number(2 * tail * points.length, 1),
+    number(2 * tail * points.length, points.length < 200 ? 2 : 1),
   ];
   const targetName = figure.byCause && reference === NATION ? t.funnel.standard : nameOf(reference);
   return html`<section class="panel">

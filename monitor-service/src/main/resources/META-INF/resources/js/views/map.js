@@ -11,7 +11,7 @@ import { empty } from "../parts/states.js";
 import { facts, withInterval } from "../parts/table.js";
 import { linkHere, linkTo, linkToArea, oneOf } from "../route.js";
 import { classesFor } from "../statistics/classes.js";
-import { choropleth } from "./map/choropleth.js";
+import { choropleth, NO_FIGURE } from "./map/choropleth.js";
 import { prefectureTiles, unitTiles } from "./map/tiles.js";
 
 const LEVELS = ["municipality", "prefecture"];
@@ -31,7 +31,7 @@ function legend(classes, title, hasPolygons) {
   return html`<h2>${title}</h2>
     <ul class="legend">
       ${classes.legend.toReversed().map(({ colour, label }) => entry("", colour, label))}
-      ${entry("withheld", null, t.map.withheld)} ${hasPolygons ? entry("", "#fff", t.map.noFigure) : nothing}
+      ${entry("withheld", null, t.map.withheld)} ${hasPolygons ? entry("", NO_FIGURE, t.map.noFigure) : nothing}
     </ul>`;
 }
 

@@ -6,8 +6,7 @@ import { html } from "../../html.js";
 import { t } from "../../language.js";
 import { sexChoice } from "../../parts/controls.js";
 import { intervalBars } from "../../parts/interval-bar.js";
-import { flagText, sharedFlags, verdict } from "../../parts/notes.js";
-import { empty } from "../../parts/states.js";
+import { flagText, sharedFlags, verdict, withheld } from "../../parts/notes.js";
 import { table, withInterval } from "../../parts/table.js";
 import { oneOf } from "../../route.js";
 
@@ -57,6 +56,6 @@ export function causes(page, { places, smr }) {
       <h2>${t.area.causes}</h2>
       ${sexChoice(sex)}
     </div>
-    ${lists[0].some((row) => row.estimate != null) ? content(page, places, lists, sex) : empty(t.area.withheld)}
+    ${lists[0].some((row) => row.estimate != null) ? content(page, places, lists, sex) : withheld(page.words, lists[0])}
   </section>`;
 }

@@ -5,7 +5,7 @@ import { nameOf } from "../../geography/areas.js";
 import { html } from "../../html.js";
 import { t } from "../../language.js";
 import { axes, chart, line, tip, whiskers } from "../../parts/chart.js";
-import { empty } from "../../parts/states.js";
+import { withheld } from "../../parts/notes.js";
 import { table, withInterval } from "../../parts/table.js";
 import { placeKey, styleOf } from "./places.js";
 
@@ -55,9 +55,9 @@ function content(places, births) {
   </div>`;
 }
 
-export function fertility({ places, births }) {
+export function fertility({ words }, { places, births }) {
   return html`<section class="panel" id="fertility">
     <h2>${t.area.fertility}</h2>
-    ${births[0].some((row) => row.estimate != null) ? content(places, births) : empty(t.area.withheld)}
+    ${births[0].some((row) => row.estimate != null) ? content(places, births) : withheld(words, births[0])}
   </section>`;
 }

@@ -6,6 +6,7 @@ import { t } from "../../language.js";
 import { intervalBars } from "../../parts/interval-bar.js";
 import { cautions, flagItems, flagText, notes, sharedFlags, verdict } from "../../parts/notes.js";
 import { facts, withInterval } from "../../parts/table.js";
+import { linkHere } from "../../route.js";
 import { roleOf } from "./places.js";
 
 /** A life table's first row is the life expectancy at birth. */
@@ -23,6 +24,13 @@ function figuresOf({ tfr, smr, life }) {
       ),
     ),
   ].filter(({ rows }) => rows[0]);
+}
+
+function lookCloser() {
+  const section = document.querySelector("#closer");
+  section.querySelector("details")?.setAttribute("open", "");
+  section.querySelector("select").focus({ preventScroll: true });
+  section.scrollIntoView();
 }
 
 function card(words, places, { figure, rows }) {
@@ -51,6 +59,11 @@ function card(words, places, { figure, rows }) {
       figure.hasCrude && smoothed && [t.crude, withInterval(figure.crude(own), figure.crudeInterval(own))],
       ...others.map((row, i) => [t.against(nameOf(places[i + 1])), verdict(own, row)]),
     ])}
+    <a
+      href=${linkHere({ measure: figure.measure, cause: null, ...(figure.bySex && { sex: figure.filters.sex }) })}
+      @click=${lookCloser}
+      >${t.area.closerLink}</a
+    >
   </section>`;
 }
 
@@ -69,7 +82,7 @@ function flagNotes(words, figures) {
 export function headlines({ words }, data) {
   const figures = figuresOf(data);
   const warnings = new Set(figures.flatMap(({ figure, rows }) => cautions(figure, rows[0])));
-  const general = data.places.length > 1 ? [t.notes.verdicts, ...warnings] : [];
+  const general = data.places.length > 1 ? [t.notes.verdicts, t.notes.hints, ...warnings] : [];
   return html`<div class="cards headlines">
       ${figures.map((each) => card(words, data.places, each))}
       <section class="card reading">

@@ -6,7 +6,7 @@ import { html } from "../../html.js";
 import { t } from "../../language.js";
 import { axes, chart, line, tip } from "../../parts/chart.js";
 import { sexChoice } from "../../parts/controls.js";
-import { empty } from "../../parts/states.js";
+import { withheld } from "../../parts/notes.js";
 import { table, withInterval } from "../../parts/table.js";
 import { oneOf } from "../../route.js";
 import { placeKey, styleOf } from "./places.js";
@@ -54,7 +54,7 @@ function content(places, tables) {
     </details>`;
 }
 
-export function survival({ params }, { places, life }) {
+export function survival({ params, words }, { places, life }) {
   const sex = oneOf(params.sex, SEXES);
   const tables = life.map((rows) => rows.filter((row) => row.sex === sex));
   return html`<section class="panel" id="survival">
@@ -62,6 +62,6 @@ export function survival({ params }, { places, life }) {
       <h2>${t.area.survival}</h2>
       ${sexChoice(sex)}
     </div>
-    ${tables[0].some((row) => row.l != null) ? content(places, tables) : empty(t.area.withheld)}
+    ${tables[0].some((row) => row.l != null) ? content(places, tables) : withheld(words, tables[0])}
   </section>`;
 }

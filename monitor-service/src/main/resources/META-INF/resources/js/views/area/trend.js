@@ -112,7 +112,7 @@ export function trend({ words }, { places, figure, periods }) {
     <h3>${t.area.trend(figure.title)}</h3>
     <p class="quiet">${t.area.spans} ${figure.byCause ? t.area.smrAcrossPeriods : nothing}</p>
     <div class="pair">
-      ${drawn.length > 0 ? picture(places, figure, drawn) : empty(t.area.withheld)}
+      ${drawn.length > 0 ? picture(places, figure, drawn) : empty(t.area.nothing)}
       ${table(t.area.trend(figure.title), columns, periods)}
     </div>
   </section>`;

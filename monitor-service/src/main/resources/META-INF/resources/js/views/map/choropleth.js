@@ -22,6 +22,7 @@ function stripes() {
 }
 
 const WITHHELD = stripes();
+export const NO_FIGURE = "#dcdcdc";
 
 function region(code, areaColor) {
   return { name: code, itemStyle: { areaColor }, emphasis: { itemStyle: { areaColor } } };
@@ -52,18 +53,22 @@ function zoomButtons(zoom) {
 
 export function choropleth(page, outline, rows, paint, prefecture) {
   const byCode = new Map(rows.flatMap((row) => row.area.split("+").map((code) => [code, row])));
-  const colourOf = (row) => (row ? (paint.colourOf(row) ?? WITHHELD) : "#fff");
+  const colourOf = (row) => (row ? (paint.colourOf(row) ?? WITHHELD) : NO_FIGURE);
   const zoom = oneOf(page.params.zoom, ZOOMS);
   const close = Boolean(prefecture) || Number(zoom) > 2;
   const series = {
     type: "map",
     aspectScale: outline.aspectScale,
-    ...{ left: 6, right: 6, top: 6, bottom: 6, preserveAspect: true },
+    left: 6,
+    right: 6,
+    top: 6,
+    bottom: 6,
+    preserveAspect: true,
     zoom: Number(zoom),
     // The wheel and, until the map is enlarged, a finger go on scrolling the page.
-    ...(zoom === "1" ? { roam: false, center: null } : { roam: "move" }),
+    ...(zoom === "1" ? { roam: false, center: null } : { roam: "move", roamTrigger: "global" }),
     selectedMode: false,
-    itemStyle: { borderColor: "#59626b", borderWidth: close ? 0.6 : 0.2 },
+    itemStyle: { borderColor: "#59626b", borderWidth: close ? 0.6 : innerWidth < 640 ? 0.1 : 0.3 },
     emphasis: { label: { show: false }, itemStyle: { borderColor: "#000", borderWidth: 1.5 } },
     data: [
       ...outline.codes.map((code) => region(code, colourOf(byCode.get(code)))),

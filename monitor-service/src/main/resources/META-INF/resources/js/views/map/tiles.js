@@ -4,12 +4,13 @@ import { nameOf } from "../../geography/areas.js";
 import { prefectureOf } from "../../geography/prefectures.js";
 import { html, nothing } from "../../html.js";
 import { linkHere, linkToArea } from "../../route.js";
+import { isDark } from "../../statistics/classes.js";
 
 function tile(row, { figure, column, colourOf }, href, name, place = "") {
   const colour = colourOf(row);
   return html`<li style=${place || nothing}>
     <a
-      class="tile ${colour ? "" : "withheld"}"
+      class="tile ${colour ? (isDark(colour) ? "dark" : "") : "withheld"}"
       href=${href}
       title=${nameOf(row)}
       style=${colour ? `--colour: ${colour}` : nothing}
