@@ -2,6 +2,7 @@ package io.vitalstream.aggregate;
 
 import io.vitalstream.platform.Settings;
 import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.Backlog;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Follower;
 import io.vitalstream.platform.kafka.ReferenceSource;
@@ -11,9 +12,11 @@ import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Wires the topology to the service's clock, settings and followed topics. */
 @Singleton
@@ -21,7 +24,15 @@ final class AggregateService {
     private volatile LatestBarrier barrier = LatestBarrier.NONE;
     private final Follower barriers;
 
-    AggregateService(Broker broker) {
+    AggregateService(
+            Broker broker,
+            Backlog backlog,
+            Settings settings,
+            @ConfigProperty(name = "kafka-streams.state.dir") Path state) {
+        LocalState.claim(state.resolve(settings.topicPrefix() + "aggregate"), broker.generation());
+        Thread first = new Thread(new FirstBarrier(broker, backlog), "first-barrier");
+        first.setDaemon(true);
+        first.start();
         barriers = Follower.start(
                 broker,
                 List.of(Topic.BARRIERS),

@@ -89,6 +89,10 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
                 .mapToLong(notes::barrier)
                 .min()
                 .orElseThrow();
+        if (barrier < 0) {
+            // What was stored before the first barrier is being replayed, and a part of it would give wrong figures.
+            return false;
+        }
         boolean urgent = !passed.equals(OptionalLong.of(barrier));
         if (!urgent && !pace.isDue(now)) {
             return true;

@@ -22,6 +22,7 @@ import io.vitalstream.schemas.RegistrationMapping;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,70 @@ class AggregateTopologyTest {
         assertThat(Stream.of("rolling-5y/#0", "rolling-3y/#0")
                         .map(key -> ((CountsCheckpoint) pipeline.latest.get(key)).getBarrier()))
                 .containsExactly(7L, 7L);
+    }
+
+    @Test
+    void nothingIsPublishedBeforeTheFirstBarrier() {
+        pipeline.barrier = LatestBarrier.NONE;
+        pipeline.send(death("a", 0, "01101", "2023-01-05"));
+        assertThat(pipeline.settle()).isEmpty();
+
+        pipeline.barrier = new LatestBarrier(0, 0, false);
+
+        assertThat(total("rolling-5y", "01101")).isEqualTo(1);
+    }
+
+    private List<Long> countedThrough() {
+        pipeline.settle();
+        return ((CountsCheckpoint) pipeline.latest.get("rolling-5y/#0")).getThrough();
+    }
+
+    @Test
+    void holdKeepsTheCountsAtItsOffsetUntilAPlainBarrier() {
+        pipeline.send(death("a", 0, "01101", "2023-01-05"));
+        pipeline.barrier = new LatestBarrier(1, Long.MAX_VALUE, false);
+        assertThat(countedThrough()).containsExactly(1L);
+
+        pipeline.send(death("a", 1, "01102", "2023-01-05"));
+        pipeline.barrier = new LatestBarrier(2, Long.MAX_VALUE, true);
+        assertThat(countedThrough()).containsExactly(1L);
+        assertThat(total("rolling-5y", "01101")).isEqualTo(1);
+
+        pipeline.barrier = new LatestBarrier(3, 0, false);
+        assertThat(countedThrough()).containsExactly(2L);
+        assertThat(total("rolling-5y", "01102")).isEqualTo(1);
+    }
+
+    @Test
+    void holdDoesNotGoOnPastABarrierThatTheLedgerMissed() {
+        pipeline.barrier = new LatestBarrier(1, Long.MAX_VALUE, false);
+        pipeline.settle();
+        pipeline.send(death("a", 0, "01101", "2023-01-05"));
+
+        // Barrier 2 may have been a wait's, which must see the death.
+        pipeline.barrier = new LatestBarrier(4, Long.MAX_VALUE, true);
+
+        assertThat(total("rolling-5y", "01101")).isEqualTo(1);
+    }
+
+    @Test
+    void holdEndsByItselfIfNobodyEndsIt() {
+        pipeline.barrier = new LatestBarrier(1, Harness.NOW.plusSeconds(300).toEpochMilli(), false);
+        pipeline.settle();
+        pipeline.send(death("a", 0, "01101", "2023-01-05"));
+
+        assertThat(total("rolling-5y", "01101")).isZero();
+        assertThat(total("rolling-5y", "01101")).isEqualTo(1);
+    }
+
+    @Test
+    void floodBreaksAHoldAndLosesNothing() {
+        pipeline.barrier = new LatestBarrier(1, Long.MAX_VALUE, false);
+        pipeline.settle();
+
+        IntStream.range(0, 8000).forEach(i -> pipeline.send(death("d" + i, 0, "01101", "2023-01-05")));
+
+        assertThat(total("rolling-5y", "01101")).isEqualTo(8000);
     }
 
     @Test

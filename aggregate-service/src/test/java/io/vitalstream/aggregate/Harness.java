@@ -32,11 +32,11 @@ import org.apache.kafka.streams.test.TestRecord;
 
 /** The whole topology in the test driver, which has one partition of everything, with a clock that tests move. */
 final class Harness implements AutoCloseable, ReferenceSource {
-    private static final Instant NOW = Instant.parse("2023-06-15T00:00:00Z");
+    static final Instant NOW = Instant.parse("2023-06-15T00:00:00Z");
 
     ReferenceData reference = ReferenceData.INITIAL;
     LocalDate today = LocalDate.of(2023, 6, 15);
-    LatestBarrier barrier = LatestBarrier.NONE;
+    LatestBarrier barrier = new LatestBarrier(0, 0, false);
 
     /** The counts topic, as compaction would leave it. */
     final Map<String, SpecificRecord> latest = new HashMap<>();

@@ -67,9 +67,7 @@ final class ExportCommand implements Callable<Integer> {
         Measure known = Arguments.measure(measure);
         String chosen = Objects.requireNonNullElse(
                 format, String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv");
-        if (chosen.equals("xlsx") && output == null && System.console() != null) {
-            throw Failure.usage("a workbook is no text; name its file with --output");
-        }
+
         String path = edition.path(target) + "/" + known.id();
         Map<String, String> query = edition.query(filters);
         query.put("format", chosen);

@@ -2,6 +2,7 @@ package io.vitalstream.cli;
 
 import io.vitalstream.cli.client.Ingest;
 import io.vitalstream.cli.client.Outcome;
+import io.vitalstream.cli.client.Retries;
 import io.vitalstream.cli.offline.LocalFiles;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.files.read.Refusal;
@@ -17,6 +18,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,11 +59,21 @@ final class LoadCommand implements Callable<Integer> {
     @Nullable
     Path rejects;
 
+    @Option(
+            names = "--retry-for",
+            paramLabel = "SECONDS",
+            description =
+                    "Keep sending a file again this long while the service or Kafka is away. Default: ${DEFAULT-VALUE}.")
+    long retryFor = Retries.USUAL.patience().toSeconds();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Optional<ReferenceKind> reference = Arguments.kind(kind);
         if (files.size() > 1 && reference.filter(ReferenceKind::isOneList).isPresent()) {
             throw Failure.usage("each file of " + kind + " replaces the one before, so join them into one");
+        }
+        if (retryFor < 0 || retryFor > Integer.MAX_VALUE) {
+            throw Failure.usage("--retry-for is a number of seconds, from 0");
         }
         for (Path file : files) {
             LocalFiles.requirePlain(file);
@@ -83,7 +95,8 @@ final class LoadCommand implements Callable<Integer> {
                     out);
             boolean clean = true;
             for (Path file : files) {
-                Outcome outcome = ingest.send(reference, file, query);
+                Outcome outcome = new Retries(Duration.ofSeconds(retryFor))
+                        .of(file.toString(), () -> ingest.send(reference, file, query));
                 clean &= outcome.report(file.toString());
                 if (rejects != null && outcome.refused() > 0) {
                     keep(reference, file, outcome, ingest, kept.of(file.toString()));

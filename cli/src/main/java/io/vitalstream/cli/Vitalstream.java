@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
             StatusCommand.class,
             DeadLettersCommand.class,
             TokenCommand.class,
+            RebuildCommand.class,
             CheckCommand.class,
             EstimateCommand.class,
             SimulateCommand.class,

@@ -21,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 final class Publisher {
     static final String CHANNEL = "truth";
 
-    /** The most records that one request has on their way. This is what bounds the emitter's buffer. */
+    /** The most records that one request has on their way. */
     private static final int WINDOW = 4096;
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Emitter<byte[]> emitter;
     private final Broker broker;
+
+    /** Bounds the emitter's buffer. A request that has given up leaves its records there until Kafka fails them. */
+    private final Semaphore room = new Semaphore(8 * WINDOW, true);
 
     Publisher(
             @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter,
@@ -52,7 +55,9 @@ final class Publisher {
 
         /** Blocks while the window is full, which slows the sender down to Kafka's pace. */
         void send(String key, byte[] value) {
-            acquire(1);
+            checkStored();
+            acquire(window, 1);
+            acquire(room, 1);
             emitter.send(Message.of(
                     value,
                     Metadata.of(OutgoingKafkaRecordMetadata.<String>builder()
@@ -68,24 +73,29 @@ final class Publisher {
 
         /** Returns once Kafka has acknowledged every record. */
         void awaitStored() {
-            acquire(WINDOW);
+            acquire(window, WINDOW);
             window.release(WINDOW);
+            checkStored();
         }
 
         private CompletableFuture<Void> answered() {
+            room.release();
             window.release();
             return CompletableFuture.completedFuture(null);
         }
 
-        private void acquire(int permits) {
+        private void acquire(Semaphore limit, int permits) {
             try {
-                if (!window.tryAcquire(permits, PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+                if (!limit.tryAcquire(permits, PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
                     throw new Unavailable("Kafka did not acknowledge within " + PATIENCE.toSeconds() + " seconds");
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new Unavailable("the service is stopping", e);
             }
+        }
+
+        private void checkStored() {
             Throwable cause = failure;
             if (cause != null) {
                 throw new Unavailable("Kafka did not store a record: " + cause.getMessage(), cause);

@@ -12,6 +12,7 @@ import io.vitalstream.files.reference.ReferenceKind;
 import io.vitalstream.platform.Today;
 import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.Unavailable;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,6 +21,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
@@ -28,8 +30,11 @@ public final class ReferenceResource {
     private final ReferenceWriter writer;
     private final ReferenceSource reference;
     private final Today today;
+    private final Intake intake;
+    private final Semaphore turn = new Semaphore(2);
 
-    ReferenceResource(ReferenceWriter writer, ReferenceSource reference, Today today) {
+    ReferenceResource(ReferenceWriter writer, ReferenceSource reference, Today today, Intake intake) {
+        this.intake = intake;
         this.today = today;
         this.writer = writer;
         this.reference = reference;
@@ -39,14 +44,28 @@ public final class ReferenceResource {
     @Allowed(AccessRole.STEWARD)
     @Operation(summary = "Load a reference file", description = "All or nothing, and in force when the call returns.")
     public Receipt post(@PathParam("kind") String kind, @BeanParam Upload upload, InputStream body) {
+        return intake.admit(upload, body, bounded -> load(kind, upload, bounded));
+    }
+
+    /** Two at a time, since a reference file is held in memory. */
+    private Receipt load(String kind, Upload upload, InputStream body) {
+        if (!turn.tryAcquire()) {
+            throw new Unavailable("two other reference files are being loaded");
+        }
+        try {
+            return read(kind, upload, body);
+        } finally {
+            turn.release();
+        }
+    }
+
+    private Receipt read(String kind, Upload upload, InputStream body) {
         ReferenceFile file;
         try {
             file = ReferenceFile.read(kind(kind), body, upload.options(), reference.fresh());
         } catch (UnreadableFile e) {
             throw new Receipt(0, new Refusals(), List.of(), List.of(), today.get())
                     .asProblem(e.getMessage() + "; nothing was loaded");
-        } finally {
-            Upload.drain(body);
         }
         ReferenceLoad load = file.load()
                 .orElseThrow(() -> new Receipt(0, file.refusals(), file.ignoredColumns(), file.notes(), today.get())

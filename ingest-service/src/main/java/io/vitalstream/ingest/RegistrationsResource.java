@@ -27,8 +27,10 @@ public final class RegistrationsResource {
     private final Publisher publisher;
     private final ReferenceSource reference;
     private final Today today;
+    private final Intake intake;
 
-    RegistrationsResource(Publisher publisher, ReferenceSource reference, Today today) {
+    RegistrationsResource(Publisher publisher, ReferenceSource reference, Today today, Intake intake) {
+        this.intake = intake;
         this.publisher = publisher;
         this.reference = reference;
         this.today = today;
@@ -40,11 +42,7 @@ public final class RegistrationsResource {
             summary = "Send registrations as CSV, JSON, NDJSON or an Excel workbook, gzipped or not",
             description = "Answers once Kafka has stored the good rows. Sending a file again is safe.")
     public Receipt post(@BeanParam Upload upload, InputStream body) {
-        try {
-            return ingest(upload.options(), body);
-        } finally {
-            Upload.drain(body);
-        }
+        return intake.admit(upload, body, bounded -> ingest(upload.options(), bounded));
     }
 
     private Receipt ingest(ReadOptions options, InputStream body) {

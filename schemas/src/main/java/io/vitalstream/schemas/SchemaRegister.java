@@ -90,7 +90,7 @@ public final class SchemaRegister {
         return SpecificData.getForClass(type).getSchema(type);
     }
 
-    /** One canonical form a line. A line is never changed or removed: stored messages name it. */
+    /** One schema a line. A line is never changed or removed: stored messages name it. */
     static List<Schema> released() {
         try (InputStream in = requireNonNull(SchemaRegister.class.getResourceAsStream("released.jsonl"))) {
             return new String(in.readAllBytes(), UTF_8)

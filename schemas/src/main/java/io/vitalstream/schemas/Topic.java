@@ -57,6 +57,11 @@ public enum Topic {
         return partitions;
     }
 
+    /** False for what exists nowhere else. The rest follows from the registrations and the reference data. */
+    public boolean isDerived() {
+        return keep == Keep.LATEST || this == DEAD_LETTERS;
+    }
+
     /** The settings to create the topic with. */
     public Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>(extraSettings);

@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchemaRegisterTest {
     private static final List<Schema> CURRENT =
@@ -23,8 +27,8 @@ class SchemaRegisterTest {
                 .map(SchemaNormalization::toParsingForm)
                 .collect(Collectors.toSet());
         List<String> missing = CURRENT.stream()
-                .map(SchemaNormalization::toParsingForm)
-                .filter(form -> !released.contains(form))
+                .filter(schema -> !released.contains(SchemaNormalization.toParsingForm(schema)))
+                .map(Schema::toString)
                 .toList();
         Path additions = Files.write(Path.of("target", "unreleased.jsonl"), missing);
         assertThat(missing)
@@ -33,17 +37,37 @@ class SchemaRegisterTest {
     }
 
     @Test
-    void everyReleasedSchemaCanStillBeRead() {
+    void everySchemaReadsAndIsReadByItsReleasedForms() {
         assertThat(SchemaRegister.released())
                 .isNotEmpty()
-                .allSatisfy(writer -> assertThat(CURRENT)
-                        .filteredOn(reader -> reader.getFullName().equals(writer.getFullName()))
+                .allSatisfy(released -> assertThat(CURRENT)
+                        .filteredOn(current -> current.getFullName().equals(released.getFullName()))
                         .singleElement()
                         .satisfies(
-                                reader -> assertThat(SchemaCompatibility.checkReaderWriterCompatibility(reader, writer)
-                                                .getResult()
-                                                .getIncompatibilities())
-                                        .isEmpty()));
+                                current -> assertThat(faults(released, current)).isEmpty()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        {"name":"a","type":"int"},{"name":"b","type":"int","default":0} | 0
+        {"name":"a","type":"int"},{"name":"b","type":"int"}             | 1
+        {"name":"a","type":"long"}                                      | 1
+        {"name":"b","type":"int","default":0}                           | 1
+        {"name":"a","type":"string"}                                    | 2
+        """)
+    void changeIsJudgedInBothDirections(String fields, int faults) {
+        Function<String, Schema> record =
+                text -> new Schema.Parser().parse("{\"type\":\"record\",\"name\":\"R\",\"fields\":[" + text + "]}");
+        assertThat(faults(record.apply("{\"name\":\"a\",\"type\":\"int\"}"), record.apply(fields)))
+                .hasSize(faults);
+    }
+
+    private static List<SchemaCompatibility.Incompatibility> faults(Schema released, Schema current) {
+        return Stream.of(
+                        SchemaCompatibility.checkReaderWriterCompatibility(current, released),
+                        SchemaCompatibility.checkReaderWriterCompatibility(released, current))
+                .flatMap(check -> check.getResult().getIncompatibilities().stream())
+                .toList();
     }
 
     @Test

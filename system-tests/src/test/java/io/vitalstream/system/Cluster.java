@@ -5,10 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.vitalstream.cli.client.Api;
+import io.vitalstream.cli.client.Monitor;
 import io.vitalstream.files.export.Measure;
 import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.Topic;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -25,6 +28,8 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
@@ -46,14 +51,24 @@ final class Cluster implements AutoCloseable {
     private final Properties instance = new Properties();
     private Run running;
 
+    private final Map<String, String> environment;
+
     Cluster() throws IOException {
+        this(Map.of());
+    }
+
+    /** With these variables set for every start. */
+    Cluster(Map<String, String> environment) throws IOException {
+        this.environment = environment;
         data = Run.scratch("data");
     }
 
     /** Each start takes new ports. */
     Cluster start(String command, Object... options) throws IOException {
-        running = new Run(Stream.concat(Stream.of(command, "--data", data, "--port", freePorts()), Stream.of(options))
-                .toArray());
+        running = new Run(
+                environment,
+                Stream.concat(Stream.of(command, "--data", data, "--port", freePorts()), Stream.of(options))
+                        .toArray());
         await().atMost(Run.PATIENCE)
                 .until(() ->
                         running.out().contains("Ready: ") || !running.process().isAlive());
@@ -97,6 +112,15 @@ final class Cluster implements AutoCloseable {
     long pid(String name) throws IOException {
         return Long.parseLong(
                 Files.readString(data.resolve("run").resolve(name + ".pid")).strip());
+    }
+
+    String log(String name) throws IOException {
+        return Files.readString(data.resolve("logs").resolve(name + ".log"));
+    }
+
+    /** What {@code wait} does, without the start of another JVM. */
+    void settle() throws IOException, InterruptedException {
+        new Monitor(new Api(URI.create(property("monitor.url")), property("token"))).await(Run.PATIENCE);
     }
 
     Run run(Object... arguments) throws IOException {
@@ -156,7 +180,21 @@ final class Cluster implements AutoCloseable {
     }
 
     static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        return HTTP.send(request.timeout(Run.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+        return send(request, Run.PATIENCE);
+    }
+
+    static HttpResponse<String> send(HttpRequest.Builder request, Duration patience)
+            throws IOException, InterruptedException {
+        return HTTP.send(request.timeout(patience).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    static CompletableFuture<HttpResponse<String>> sendAsync(HttpRequest.Builder request) {
+        return HTTP.sendAsync(request.timeout(Run.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Returns at the headers. The caller closes the body. */
+    static HttpResponse<InputStream> open(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return HTTP.send(request.timeout(Run.PATIENCE).build(), HttpResponse.BodyHandlers.ofInputStream());
     }
 
     static JsonNode json(HttpResponse<String> response) throws IOException {
@@ -170,6 +208,16 @@ final class Cluster implements AutoCloseable {
 
     /** The latest message under each key, as a subscriber who starts now would read it. */
     <T extends SpecificRecord> Map<String, T> topic(Topic topic, Class<T> type) {
+        Map<String, T> latest = new HashMap<>();
+        read(
+                topic,
+                record -> latest.compute(
+                        record.key(),
+                        (key, before) -> record.value() == null ? null : Messages.decode(record.value(), type)));
+        return latest;
+    }
+
+    void read(Topic topic, Consumer<ConsumerRecord<String, byte[]>> each) {
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", property("kafka.bootstrap"), "isolation.level", "read_committed");
         try (KafkaConsumer<String, byte[]> consumer =
@@ -180,15 +228,9 @@ final class Cluster implements AutoCloseable {
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-            Map<String, T> latest = new HashMap<>();
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
-                for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                    latest.compute(
-                            record.key(),
-                            (key, before) -> record.value() == null ? null : Messages.decode(record.value(), type));
-                }
+                consumer.poll(Duration.ofMillis(100)).forEach(each);
             }
-            return latest;
         }
     }
 

@@ -37,23 +37,12 @@ final class Dashboard implements BeforeEachCallback, AfterEachCallback {
     private BrowserContext profile;
     private Page page;
 
-    /** The one place that the browser tests get their cluster from. They need {@link SmallCountry} loaded, on its day. */
-    private static Cluster sharedCluster(ExtensionContext.Store store) throws IOException, InterruptedException {
-        Cluster shared = store.get(Cluster.class, Cluster.class);
-        if (shared == null) {
-            shared = new Cluster();
-            store.put(Cluster.class, shared);
-            SmallCountry.load(shared.start("up", "--today", SmallCountry.TODAY));
-        }
-        return shared;
-    }
-
     @Override
     public void beforeEach(ExtensionContext context) throws IOException, InterruptedException {
         Optional<Path> program = Chromium.find();
         assumeTrue(program.isPresent(), "Chromium is not on the PATH, and the variable CHROMIUM is not set");
         ExtensionContext.Store store = context.getRoot().getStore(ExtensionContext.Namespace.create(Dashboard.class));
-        cluster = sharedCluster(store);
+        cluster = SharedCluster.start(context);
         if (store.get(Chromium.class) == null) {
             cluster.ok("load", "boundaries", SmallMap.write());
             cluster.ok("wait");
@@ -72,7 +61,10 @@ final class Dashboard implements BeforeEachCallback, AfterEachCallback {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().replaceFirst("^blob:", "").startsWith(url() + "/")) {
+            String target = request.url().replaceFirst("^blob:", "");
+            boolean login = request.isNavigationRequest()
+                    && target.startsWith(SharedCluster.issuer().url() + "/");
+            if (!login && !target.startsWith(url() + "/")) {
                 faults.add("A request for " + request.url());
             }
         });

@@ -82,16 +82,6 @@ class DashboardStatesIT {
     @Test
     void providersSignInComesBackToTheWantedViewAndAViewerCannotUnmask() {
         Page page = dashboard.page();
-        dashboard.rewrite(
-                "session$",
-                json -> json.replace("\"login_url\":null", "\"login_url\":\"/provider\"")
-                        .replace("\"masked\":false", "\"masked\":true"));
-        page.route(
-                "**/provider",
-                route -> route.fulfill(new Route.FulfillOptions()
-                        .setContentType("text/html")
-                        .setBody("<script>localStorage.setItem('vitalstream.token', '%s'); location = '/'</script>"
-                                .formatted(dashboard.cluster().property("token")))));
         page.navigate(dashboard.url() + "/#/table?measure=life-expectancy");
 
         dashboard.named(LINK, "Sign in with your organisation's account").click();

@@ -1,86 +1,51 @@
 package io.vitalstream.system;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.avro.Barrier;
-import io.vitalstream.avro.DeadLetter;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.RateSeries;
 import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.TfrEstimate;
-import io.vitalstream.demography.Sex;
-import io.vitalstream.demography.geography.AreaCode;
-import io.vitalstream.demography.registration.Detail;
-import io.vitalstream.demography.registration.Event;
-import io.vitalstream.demography.registration.Nationality;
-import io.vitalstream.demography.registration.Registration;
-import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Messages;
-import io.vitalstream.schemas.RegistrationMapping;
 import io.vitalstream.schemas.Topic;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a running cluster does with one more registration, and with bad input. The tests share it, in any order but for the one that uses up the periods. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+/** What a running cluster does with one more registration, and with bad input. */
+@ExtendWith(SharedCluster.class)
 class LiveClusterIT {
     private static final String TOWN = "rolling-5y/municipality/" + SmallCountry.TOWN;
     private static final String TFR = "rolling-5y/tfr?area=" + SmallCountry.TOWN;
 
-    private static Cluster cluster;
-
-    @BeforeAll
-    static void start() throws Exception {
-        cluster = new Cluster();
-        SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY));
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        cluster.close();
-    }
+    private final Cluster cluster = SharedCluster.cluster();
 
     @BeforeEach
     void settle() throws Exception {
-        cluster.ok("wait");
+        cluster.settle();
     }
 
-    private static void register(String json) throws Exception {
+    private void register(String json) throws Exception {
         assertThat(Cluster.json(cluster.post("registrations", "application/json", json))
                         .path("accepted")
                         .asInt())
@@ -88,7 +53,7 @@ class LiveClusterIT {
     }
 
     /** The row once a column has changed, with nothing sent to hurry it. */
-    private static JsonNode changed(String path, JsonNode before, String column) {
+    private JsonNode changed(String path, JsonNode before, String column) {
         return await().atMost(Run.PATIENCE)
                 .until(() -> cluster.row(path), row -> !row.path(column).equals(before.path(column)));
     }
@@ -137,7 +102,7 @@ class LiveClusterIT {
                 .isEqualTo(years);
 
         register("{\"id\":\"death\",\"revision\":1,\"kind\":\"void\"}");
-        cluster.ok("wait");
+        cluster.settle();
         Cluster.assertSame(cluster.figures("rolling-5y"), all);
     }
 
@@ -154,57 +119,8 @@ class LiveClusterIT {
         assertThat(load.status()).isEqualTo(1);
         assertThat(load.err()).contains("line 1, occurred_on: 2023-06-16 is after today");
         assertThat(load.out()).contains("1 accepted, 1 refused");
-        cluster.ok("wait");
+        cluster.settle();
         assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 1);
-    }
-
-    @Test
-    void badRecordsWrittenStraightToKafkaBecomeDeadLettersAndStopNothing() throws Exception {
-        int before = cluster.row(TFR).path("births").asInt();
-        String topic = Topic.REGISTRATIONS.nameWith(Topic.DEFAULT_PREFIX);
-        LocalDate day = LocalDate.parse(SmallCountry.TODAY);
-        byte[] birth = Messages.encode(RegistrationMapping.write(new Registration(
-                "direct",
-                0,
-                Optional.of(new Event(
-                        new AreaCode(SmallCountry.TOWN),
-                        day,
-                        day,
-                        new Detail.Birth(Sex.MALE, 30),
-                        Nationality.JAPANESE,
-                        false)))));
-        byte[] large = new byte[1_000_000];
-        new Random(1).nextBytes(large);
-        int partitions = Topic.REGISTRATIONS.partitions();
-        Map<String, Object> settings =
-                Map.of("bootstrap.servers", cluster.property("kafka.bootstrap"), "transactional.id", "another-team");
-        try (KafkaProducer<String, byte[]> producer =
-                new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-            producer.initTransactions();
-            producer.beginTransaction();
-            for (ProducerRecord<String, byte[]> record : List.of(
-                    new ProducerRecord<>(topic, "junk", "junk".getBytes(UTF_8)),
-                    new ProducerRecord<>(topic, "large", large),
-                    new ProducerRecord<String, byte[]>(topic, null, null),
-                    new ProducerRecord<>(
-                            topic, (Keys.partitionOf("direct", partitions) + 1) % partitions, "direct", birth),
-                    new ProducerRecord<>(topic, "direct", birth))) {
-                producer.send(record).get();
-            }
-            // This leaves a marker at the end of each partition, which the wait must get past.
-            producer.commitTransaction();
-        }
-
-        cluster.ok("wait");
-
-        Collection<DeadLetter> letters =
-                cluster.topic(Topic.DEAD_LETTERS, DeadLetter.class).values();
-        assertThat(letters)
-                .extracting(DeadLetter::getFault)
-                .containsExactlyInAnyOrder("undecodable", "undecodable", "undecodable", "wrong_partition");
-        assertThat(letters).extracting(DeadLetter::getValue).contains(ByteBuffer.wrap(large), ByteBuffer.wrap(birth));
-        assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 1);
-        assertThat(cluster.ok("status")).contains("dead letters   4");
     }
 
     @Test
@@ -218,7 +134,7 @@ class LiveClusterIT {
 
         assertThat(answer.statusCode()).isEqualTo(400);
         assertThat(Cluster.json(answer).at("/errors/0/line").asInt()).isEqualTo(254);
-        cluster.ok("wait");
+        cluster.settle();
         Cluster.assertSame(cluster.figures("rolling-5y"), before);
     }
 
@@ -229,7 +145,7 @@ class LiveClusterIT {
         assertThat(cluster.row(life).isObject()).isTrue();
         try {
             cluster.post("reference/areas", "text/csv", Files.readString(whole).replaceFirst("02202.*\n", ""));
-            cluster.ok("wait");
+            cluster.settle();
 
             assertThat(cluster.row(life).isMissingNode()).isTrue();
             assertThat(cluster.ok("status")).contains("because the code fits no unit: 02202");
@@ -241,12 +157,12 @@ class LiveClusterIT {
     @Test
     void newCauseGroupHasFiguresForPastDeaths() throws Exception {
         register(SmallCountry.event("covid", 0, "death", "2021-02-03").replace("C16", "U07.1"));
-        cluster.ok("wait");
+        cluster.settle();
 
         assertThat(cluster.post("reference/cause-groups", "text/csv", "id,name,icd\ncovid,COVID-19,U07.1")
                         .statusCode())
                 .isEqualTo(200);
-        cluster.ok("wait");
+        cluster.settle();
 
         String query = "?cause=covid&sex=male&area=" + SmallCountry.TOWN;
         // The town has 200 of the nation's 2,700 men of every age.
@@ -267,7 +183,7 @@ class LiveClusterIT {
     void bothPriorsCanBeSeenSideBySide() throws Exception {
         assertThat(cluster.ok("period", "add", "rolling-5y", "--prior", "medical-area"))
                 .contains("rolling-5y.medical-area");
-        cluster.ok("wait");
+        cluster.settle();
 
         JsonNode usual = cluster.row(TFR);
         JsonNode other = cluster.row("rolling-5y.medical-area/tfr?area=" + SmallCountry.TOWN);
@@ -275,19 +191,6 @@ class LiveClusterIT {
                 .containsExactly("01", "0101");
         assertThat(other.path("crude")).isEqualTo(usual.path("crude"));
         assertThat(other.path("estimate")).isNotEqualTo(usual.path("estimate"));
-    }
-
-    @Test
-    @Order(Integer.MAX_VALUE)
-    void periodPastTheLimitIsRefused() throws Exception {
-        int status = 200;
-        for (int year = 1990; status == 200; year++) {
-            status = Cluster.send(
-                            cluster.request("ingest.url", "periods/" + year).PUT(HttpRequest.BodyPublishers.noBody()))
-                    .statusCode();
-        }
-        assertThat(status).isEqualTo(409);
-        assertThat(Cluster.json(cluster.get("periods"))).hasSize(20);
     }
 
     @Test
@@ -335,7 +238,7 @@ class LiveClusterIT {
                 .hasLineCount(2);
         Files.writeString(rejects, Files.readString(rejects).replace("2月30日", "2月29日"));
         cluster.ok("load", "registrations", rejects);
-        cluster.ok("wait");
+        cluster.settle();
         assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(before + 2);
     }
 
@@ -361,6 +264,12 @@ class LiveClusterIT {
         "periods/rolling-5y/tfr?sex=male, 400, not split by sex",
         "periods/rolling-5y/smr?cause=C16, 400, 02103",
         "periods/rolling-5y/tfr?format=xml, 400, csv",
+        "periods/rolling-5y/tfr?masked=yes, 400, neither true nor false",
+        "periods/rolling-5y/tfr?limit=0, 400, from 1 to 50000",
+        "periods/rolling-5y/tfr?limit=5&page=x, 400, gave out",
+        "periods/rolling-5y/tfr?columns=secret, 400, estimate",
+        "periods/rolling-5y/priors?format=xlsx, 400, CSV",
+        "releases/none/tfr, 404, release list",
         "nothing/here, 404, openapi"
     })
     void badRequestGetsProblemDetails(String path, int status, String detail) throws Exception {

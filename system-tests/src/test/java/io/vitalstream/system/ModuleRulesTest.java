@@ -3,6 +3,7 @@ package io.vitalstream.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -10,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.InstantSource;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.junit.jupiter.api.Test;
 
 class ModuleRulesTest {
@@ -29,7 +31,11 @@ class ModuleRulesTest {
                 .definedBy("io.vitalstream.files..")
                 .layer("platform")
                 .definedBy("io.vitalstream.platform..")
-                .layer("access").definedBy("io.vitalstream.access..").whereLayer("access").mayOnlyAccessLayers("demography", "platform").whereLayer("demography")
+                .layer("access")
+                .definedBy("io.vitalstream.access..")
+                .whereLayer("access")
+                .mayOnlyAccessLayers("demography", "platform")
+                .whereLayer("demography")
                 .mayNotAccessAnyLayer()
                 .whereLayer("schemas")
                 .mayOnlyAccessLayers("demography")
@@ -87,6 +93,21 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("io\\.vitalstream\\.demography\\.(geography\\.(?!AreaCode$)|study\\.).*")
+                .check(PRODUCT);
+    }
+
+    /** The test of every route against every role finds the routes in OpenAPI. */
+    @Test
+    void noRouteIsHiddenFromOpenApi() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getMethods().stream())
+                        .flatMap(method -> method.tryGetAnnotationOfType(Operation.class).stream()))
+                .isNotEmpty()
+                .noneMatch(Operation::hidden);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("io.vertx.ext.web.Router")
                 .check(PRODUCT);
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -19,6 +20,10 @@ final class Run {
     private final Path err;
 
     Run(Object... arguments) throws IOException {
+        this(Map.of(), arguments);
+    }
+
+    Run(Map<String, String> environment, Object[] arguments) throws IOException {
         Path folder = scratch("run");
         out = folder.resolve("out");
         err = folder.resolve("err");
@@ -30,6 +35,7 @@ final class Run {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
         builder.environment().put("VITALSTREAM_NO_BUILD", "1");
+        builder.environment().putAll(environment);
         process = builder.start();
     }
 

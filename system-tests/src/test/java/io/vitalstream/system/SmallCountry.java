@@ -11,7 +11,7 @@ final class SmallCountry {
     static final String TODAY = "2023-06-15";
     static final String TOWN = "01201";
 
-    private static final List<String> CODES = List.of(TOWN, "01202", "01203", "02201", "02202", "02203");
+    static final List<String> CODES = List.of(TOWN, "01202", "01203", "02201", "02202", "02203");
 
     private SmallCountry() {}
 

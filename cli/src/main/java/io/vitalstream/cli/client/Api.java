@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +38,19 @@ public final class Api {
     public static final class Away extends IOException {
         private static final long serialVersionUID = 1L;
 
-        Away(String message, @Nullable Throwable cause) {
+        private final long seconds;
+
+        Away(String message, @Nullable Throwable cause, long seconds) {
             super(message, cause);
+            this.seconds = seconds;
+        }
+
+        Duration retryAfter() {
+            return Duration.ofSeconds(seconds);
         }
     }
+
+    private static final long PAUSE_SECONDS = 2;
 
     private final String base;
     private final String token;
@@ -52,20 +68,40 @@ public final class Api {
                 .header("Authorization", "Bearer " + token);
     }
 
-    HttpResponse<InputStream> exchange(HttpRequest.Builder request) throws IOException, InterruptedException {
+    /**
+     * Sends a request, and gives up on a service that has frozen.
+     *
+     * @param sent the bytes of the body that have gone so far
+     */
+    HttpResponse<InputStream> exchange(HttpRequest.Builder request, LongSupplier sent, Duration longestSilence)
+            throws IOException, InterruptedException {
+        CompletableFuture<HttpResponse<InputStream>> answer =
+                HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream());
         try {
-            return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-        } catch (IOException e) {
+            long before = -1;
+            while (sent.getAsLong() != before) {
+                try {
+                    before = sent.getAsLong();
+                    return answer.get(longestSilence.toMillis(), TimeUnit.MILLISECONDS);
+                } catch (TimeoutException silent) {
+                    Console.say("  still waiting for " + base);
+                }
+            }
+            answer.cancel(true);
+            throw new Away("no answer from " + base + " in " + longestSilence.toSeconds() + " s", null, PAUSE_SECONDS);
+        } catch (ExecutionException e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw new Away(
                     "no answer from " + base + ": "
-                            + (e instanceof ConnectException ? "cannot connect" : Failure.describe(e)),
-                    e);
+                            + (cause instanceof ConnectException ? "cannot connect" : Failure.describe(cause)),
+                    e,
+                    PAUSE_SECONDS);
         }
     }
 
     /** The body of a successful answer, to a request that takes no time in itself. */
     InputStream stream(HttpRequest.Builder request) throws IOException, InterruptedException {
-        return body(request.timeout(Duration.ofSeconds(90)));
+        return body(request, Duration.ofSeconds(90));
     }
 
     JsonNode json(HttpRequest.Builder request) throws IOException, InterruptedException {
@@ -76,15 +112,15 @@ public final class Api {
 
     /** For a request that the service may work on for minutes. */
     JsonNode slowJson(HttpRequest.Builder request) throws IOException, InterruptedException {
-        try (InputStream body = body(request.timeout(Duration.ofMinutes(30)))) {
+        try (InputStream body = body(request, Duration.ofMinutes(30))) {
             return JSON.readTree(body);
         }
     }
 
-    private InputStream body(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<InputStream> response = exchange(request);
+    private InputStream body(HttpRequest.Builder request, Duration patience) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response = exchange(request, () -> 0, patience);
         if (response.statusCode() != 200) {
-            throw refusal(response.statusCode(), parse(response.body()));
+            throw refusal(response, parse(response.body()));
         }
         return response.body();
     }
@@ -99,11 +135,19 @@ public final class Api {
     }
 
     /** Returns the fault if trying again could help, and throws it otherwise. */
-    Away refusal(int status, JsonNode problem) {
+    Away refusal(HttpResponse<?> response, JsonNode problem) {
+        int status = response.statusCode();
         String detail = problem.path("detail")
                 .asText(base + " gave an answer that is not Vitalstream's, with status " + status);
         if (status == 502 || status == 503 || status == 504) {
-            return new Away(detail, null);
+            return new Away(
+                    detail,
+                    null,
+                    response.headers()
+                            .firstValue("Retry-After")
+                            .filter(text -> text.matches("[1-9][0-9]{0,5}"))
+                            .map(Long::valueOf)
+                            .orElse(PAUSE_SECONDS));
         }
         throw problem.has("field")
                 ? Failure.usage(problem.path("field").asText() + ": " + detail)

@@ -7,25 +7,31 @@ import io.vitalstream.cli.Failure;
 import io.vitalstream.cli.Progress;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.files.read.Metered;
 import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.reference.ReferenceFile;
 import io.vitalstream.files.reference.ReferenceKind;
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The ingest service, as the command uses it. An empty kind stands for registrations. */
 public final class Ingest {
+    /** A workbook is read only once it has all arrived. */
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(5);
+
     private final Api api;
 
     public Ingest(Api api) {
@@ -38,34 +44,38 @@ public final class Ingest {
         long size = Files.size(file);
         try (InputStream in = Files.newInputStream(file)) {
             Progress progress = new Progress();
-            InputStream watched = new FilterInputStream(in) {
-                private long sent;
-
-                @Override
-                public int read(byte[] buffer, int offset, int length) throws IOException {
-                    int read = super.read(buffer, offset, length);
-                    sent += Math.max(0, read);
-                    progress.update(file + ": " + 100 * sent / Math.max(1, size) + "% sent");
-                    return read;
-                }
-            };
-            return post(kind, options, HttpRequest.BodyPublishers.ofInputStream(() -> watched));
+            AtomicLong sent = new AtomicLong();
+            InputStream watched = new Metered(in, count -> {
+                sent.set(count);
+                progress.update(file + ": " + 100 * count / Math.max(1, size) + "% sent");
+            });
+            HttpRequest.BodyPublisher body = HttpRequest.BodyPublishers.ofInputStream(() -> watched);
+            return post(
+                    kind, options, size == 0 ? body : HttpRequest.BodyPublishers.fromPublisher(body, size), sent::get);
         }
     }
 
     public Outcome send(Optional<ReferenceKind> kind, String csv) throws IOException, InterruptedException {
-        return post(kind, Map.of(), HttpRequest.BodyPublishers.ofString(csv, UTF_8));
+        return Retries.USUAL.of(
+                kind.map(ReferenceKind::id).orElse("registrations"),
+                () -> post(kind, Map.of(), HttpRequest.BodyPublishers.ofString(csv, UTF_8), () -> 0));
     }
 
-    private Outcome post(Optional<ReferenceKind> kind, Map<String, String> options, HttpRequest.BodyPublisher body)
+    private Outcome post(
+            Optional<ReferenceKind> kind,
+            Map<String, String> options,
+            HttpRequest.BodyPublisher body,
+            LongSupplier sent)
             throws IOException, InterruptedException {
-        HttpResponse<InputStream> response = api.exchange(api.request(
-                        kind.map(known -> "reference/" + known.id()).orElse("registrations"), options)
-                .header("Content-Type", "application/octet-stream")
-                .POST(body));
+        HttpResponse<InputStream> response = api.exchange(
+                api.request(kind.map(known -> "reference/" + known.id()).orElse("registrations"), options)
+                        .header("Content-Type", "application/octet-stream")
+                        .POST(body),
+                sent,
+                LONGEST_SILENCE);
         JsonNode answer = Api.parse(response.body());
         if (!answer.has("accepted")) {
-            throw api.refusal(response.statusCode(), answer);
+            throw api.refusal(response, answer);
         }
         return new Outcome(answer);
     }

@@ -60,6 +60,8 @@ public final class BrokerMain {
         settings.setProperty("auto.create.topics.enable", "false");
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
         settings.setProperty("offsets.topic.replication.factor", "1");
+        // A group that lost its offsets in a long stop would read changes again that it has already counted.
+        settings.setProperty("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
         settings.setProperty("offsets.topic.num.partitions", "3");
         settings.setProperty("transaction.state.log.replication.factor", "1");
         settings.setProperty("transaction.state.log.min.isr", "1");

@@ -15,6 +15,8 @@ import java.util.concurrent.locks.LockSupport;
 public final class DataFolder {
     private static final String FORMAT = "1";
 
+    private static final String REBUILD = "rebuild";
+
     private final Path root;
 
     public DataFolder(Path root) {
@@ -99,14 +101,36 @@ public final class DataFolder {
 
     /** The cluster that runs here. Checked first, so that the token never goes to whatever has the port now. */
     public Instance running() throws IOException {
-        if (Files.exists(instanceFile()) && Files.exists(lockFile())) {
-            try (FileChannel channel = FileChannel.open(lockFile(), StandardOpenOption.READ)) {
-                if (channel.tryLock(0, Long.MAX_VALUE, true) == null) {
-                    return Instance.read(instanceFile());
-                }
-            }
+        if (!isRunning()) {
+            throw new Failure("no cluster is running in " + root + ". Start one with: vitalstream up --data " + root);
         }
-        throw new Failure("no cluster is running in " + root + ". Start one with: vitalstream up --data " + root);
+        return Instance.read(instanceFile());
+    }
+
+    public boolean isRunning() throws IOException {
+        if (!Files.exists(instanceFile()) || !Files.exists(lockFile())) {
+            return false;
+        }
+        try (FileChannel channel = FileChannel.open(lockFile(), StandardOpenOption.READ)) {
+            return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+        }
+    }
+
+    public boolean hasData() {
+        return Files.isDirectory(kafka());
+    }
+
+    /** The cluster that runs here, or the next to start, makes its derived state anew. */
+    public void askForRebuild() throws IOException {
+        Files.writeString(root.resolve(REBUILD), "");
+    }
+
+    public boolean isRebuildAsked() {
+        return Files.exists(root.resolve(REBUILD));
+    }
+
+    void rebuildIsUnderWay() throws IOException {
+        Files.deleteIfExists(root.resolve(REBUILD));
     }
 
     /** Registrations are kept for ever, so a demo takes only a new folder, or one that the same demo filled. */

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -86,15 +87,30 @@ public final class LocalCluster implements AutoCloseable {
         Console.say("Starting Kafka, with its data in " + launcher.folder());
         launch(Role.BROKER);
         awaitReady(List.of(Role.BROKER));
-        while (!LocalTopics.tryToCreate(instance.bootstrap())) {
+        startServices(Role.SERVICES);
+    }
+
+    private void startServices(List<Role> services) throws IOException, InterruptedException {
+        boolean rebuild = launcher.folder().isRebuildAsked();
+        try (Topics topics = new Topics(instance.bootstrap(), new Properties())) {
+            if (rebuild) {
+                Console.say("Emptying the derived topics");
+                topics.reset(true);
+            } else {
+                topics.prepare();
+            }
+        } catch (Failure refused) {
             checkStarting(Role.BROKER);
-            Thread.sleep(POLL.toMillis());
+            throw refused;
+        }
+        if (rebuild) {
+            launcher.folder().rebuildIsUnderWay();
         }
         Console.say("Starting the services");
-        for (Role role : Role.SERVICES) {
+        for (Role role : services) {
             launch(role);
         }
-        awaitReady(Role.SERVICES);
+        awaitReady(services);
     }
 
     private void awaitReady(List<Role> roles) throws IOException, InterruptedException {
@@ -102,8 +118,11 @@ public final class LocalCluster implements AutoCloseable {
         Progress progress = new Progress();
         while (!waiting.isEmpty()) {
             Thread.sleep(POLL.toMillis());
-            for (Role role : children.keySet()) {
+            for (Role role : roles) {
                 checkStarting(role);
+            }
+            if (!child(Role.BROKER).isAlive()) {
+                checkStarting(Role.BROKER);
             }
             waiting.removeIf(role -> role.isReady(launcher.firstPort()));
             if (!waiting.isEmpty()) {
@@ -148,6 +167,10 @@ public final class LocalCluster implements AutoCloseable {
             Exception failed = failure.get();
             if (failed != null && !stopping) {
                 throw new Failure(Failure.describe(failed), failed);
+            }
+            if (launcher.folder().isRebuildAsked() && Role.BROKER.isReady(launcher.firstPort())) {
+                stop(Role.DERIVING);
+                startServices(Role.DERIVING);
             }
             failedStarts.keySet().removeIf(role -> role.isReady(launcher.firstPort()));
             for (Role role : Role.values()) {

@@ -26,6 +26,9 @@ public enum Role {
 
     static final List<Role> SERVICES = List.of(INGEST, AGGREGATE, ESTIMATOR, LIFETABLE, MONITOR);
 
+    /** Those that a rebuild stops. Registrations are still taken meanwhile. */
+    static final List<Role> DERIVING = List.of(AGGREGATE, ESTIMATOR, LIFETABLE, MONITOR);
+
     private static final int PATIENCE_MILLIS = 2000;
 
     private final int offset;

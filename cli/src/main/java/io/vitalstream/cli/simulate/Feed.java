@@ -2,7 +2,6 @@ package io.vitalstream.cli.simulate;
 
 import io.vitalstream.cli.Console;
 import io.vitalstream.cli.Progress;
-import io.vitalstream.cli.client.Api;
 import io.vitalstream.cli.client.Ingest;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.files.registrations.RegistrationCsv;
@@ -22,7 +21,6 @@ import java.util.stream.Collectors;
 /** Sends simulated registrations to a cluster. */
 public final class Feed {
     private static final Duration CATCH_UP_GAP = Duration.ofSeconds(2);
-    private static final int MOST_TRIES = 30;
 
     /** Takes one month's registrations. */
     @FunctionalInterface
@@ -77,20 +75,9 @@ public final class Feed {
         }
     }
 
-    /** Sending again is safe, so a service that is restarting is waited for. */
     private static void send(List<Registration> registrations, Ingest ingest) throws IOException, InterruptedException {
         StringWriter csv = new StringWriter();
         registrations.forEach(new RegistrationCsv(csv)::write);
-        for (int tries = 1; ; tries++) {
-            try {
-                ingest.send(Optional.empty(), csv.toString()).requireClean("the simulated registrations");
-                return;
-            } catch (Api.Away away) {
-                if (tries == MOST_TRIES) {
-                    throw away;
-                }
-                Thread.sleep(CATCH_UP_GAP.toMillis());
-            }
-        }
+        ingest.send(Optional.empty(), csv.toString()).requireClean("the simulated registrations");
     }
 }

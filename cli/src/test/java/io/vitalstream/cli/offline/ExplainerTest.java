@@ -4,26 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.vitalstream.cli.simulate.Country;
-import io.vitalstream.cli.simulate.MadeUpCountry;
-import io.vitalstream.cli.simulate.Simulator;
 import io.vitalstream.demography.cause.CauseGroups;
-import io.vitalstream.demography.counts.CountingPlan;
-import io.vitalstream.demography.counts.Counts;
-import io.vitalstream.demography.geography.AreaCode;
-import io.vitalstream.demography.period.Period;
-import io.vitalstream.demography.population.Population;
-import io.vitalstream.demography.reference.ReferenceData;
-import io.vitalstream.demography.reference.ReferenceLoad;
-import io.vitalstream.demography.study.Study;
 import io.vitalstream.files.Language;
 import io.vitalstream.files.explain.Explainer;
 import io.vitalstream.files.explain.Explanation;
 import io.vitalstream.files.export.Filter;
 import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
-import io.vitalstream.files.tables.CountsTable;
-import java.time.LocalDate;
+import io.vitalstream.files.export.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -39,32 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A reader with a calculator must get what each explanation says. */
 class ExplainerTest {
-    private static final LocalDate TODAY = LocalDate.of(2022, 6, 1);
-    private static final Figures FIGURES = figures();
-
-    /** A simulated year of one prefecture, which has a city, and villages small enough for the degenerate cases. */
-    private static Figures figures() {
-        Country whole = MadeUpCountry.of(3, LocalDate.of(2020, 10, 1));
-        Country country = new Country(
-                whole.areas().stream()
-                        .filter(area -> area.prefecture().code().equals("01"))
-                        .toList(),
-                List.of(),
-                new Population(
-                        whole.population().date(), whole.population().areas().headMap(new AreaCode("02000"), false)));
-        ReferenceData data = ReferenceData.INITIAL
-                .with(new ReferenceLoad.Areas(country.areas()))
-                .with(new ReferenceLoad.Populations(List.of(country.population())));
-        CountingPlan plan = data.plan(Period.of("2020"), TODAY);
-        Simulator simulator = new Simulator(country, 3, LocalDate.of(2020, 1, 1));
-        Map<AreaCode, Counts> counts = new HashMap<>();
-        simulator.monthsThrough(LocalDate.of(2020, 12, 31)).stream()
-                .flatMap(month -> simulator.deliveries(month).stream())
-                .flatMap(delivery -> delivery.registration().event().stream())
-                .forEach(event -> counts.computeIfAbsent(event.area(), code -> new Counts(plan))
-                        .add(event, 1));
-        return new Figures(Study.of(data, plan, counts, TODAY).orElseThrow(), CountsTable.Lacks.NOTHING);
-    }
+    private static final Source FIGURES = SimulatedYear.FIGURES;
 
     @ParameterizedTest
     @CsvSource({
@@ -103,7 +66,12 @@ class ExplainerTest {
                     .as(area)
                     .containsAll(published.stream().filter(Objects::nonNull).toList())
                     .isNotEmpty();
-            assertThat(Explanation.toText(explanations)).contains(area, "simulated");
+            assertThat(Explanation.toText(explanations))
+                    .contains(area, "simulated")
+                    .doesNotContain(".heading", ".text");
+            List<Explanation> japanese = new Explainer(FIGURES, Mask.NONE, Language.JA).explain(measure, filter);
+            assertThat(japanese.stream().flatMap(one -> one.steps().stream()))
+                    .allSatisfy(step -> assertThat(step.heading()).containsPattern("[\\p{IsHan}\\p{IsKatakana}]"));
         }
     }
 

@@ -16,15 +16,26 @@ public final class Containers {
     private Containers() {}
 
     /** For a file that is no table. */
-    public static Reader text(InputStream source) throws IOException {
-        return new Text(unzipped(source), Optional.empty(), note -> {});
+    public static Reader text(InputStream source, long largest) throws IOException {
+        return new Text(unzipped(source, largest), Optional.empty(), note -> {});
     }
 
-    static BufferedInputStream unzipped(InputStream source) throws IOException {
-        BufferedInputStream bytes = new BufferedInputStream(source, BUFFER);
-        return startsWith(bytes, "1f8b")
-                ? new BufferedInputStream(new GZIPInputStream(new NeverDry(bytes), BUFFER), BUFFER)
-                : bytes;
+    static BufferedInputStream unzipped(InputStream source, long largest) throws IOException {
+        Metered packed = new Metered(source, count -> {});
+        BufferedInputStream bytes = new BufferedInputStream(packed, BUFFER);
+        InputStream content = startsWith(bytes, "1f8b") ? new GZIPInputStream(new NeverDry(bytes), BUFFER) : bytes;
+        return new BufferedInputStream(
+                new Metered(content, count -> checkUnpacked(count, packed.count(), largest)), BUFFER);
+    }
+
+    static void checkUnpacked(long unpacked, long packed, long largest) {
+        if (unpacked > largest) {
+            throw new UnreadableFile("the file's content is over the limit of " + Limits.inWords(largest));
+        }
+        if (unpacked > Limits.UNJUDGED + Limits.PACKING * packed) {
+            throw new UnreadableFile("the file unpacks to over " + Limits.PACKING
+                    + " times its size, which is the limit; send it as plain CSV");
+        }
     }
 
     static boolean isXlsx(BufferedInputStream bytes) throws IOException {

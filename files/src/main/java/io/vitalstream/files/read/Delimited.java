@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -38,8 +39,11 @@ final class Delimited implements Iterator<GridRow> {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(separator != '\t')
-                .maxBufferSize(Table.LONGEST_ROW)
-                .ofCsvRecord(new Appended(text, "\n" + endMark))
+                .maxBufferSize(Limits.LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(handler ->
+                                handler.maxFieldSize(Limits.LONGEST_ROW).maxRecordSize(Limits.LONGEST_ROW)),
+                        new Appended(text, "\n" + endMark))
                 .iterator();
     }
 
@@ -82,7 +86,7 @@ final class Delimited implements Iterator<GridRow> {
                 throw new UnreadableFile("after line " + lastLine + ", " + undecodable.getMessage(), e);
             }
             throw new UnreadableFile(
-                    "the row after line " + lastLine + " has a stray quote or is over " + Table.LONGEST_ROW
+                    "the row after line " + lastLine + " has a stray quote or is over " + Limits.LONGEST_ROW
                             + " characters long, so it and the rest were not read",
                     e);
         }

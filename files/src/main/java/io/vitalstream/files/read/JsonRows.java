@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.vitalstream.demography.InvalidField;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,8 +18,8 @@ final class JsonRows {
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Table.LONGEST_ROW)
-                    .maxNestingDepth(50)
+                    .maxStringLength(Limits.LONGEST_ROW)
+                    .maxNestingDepth(Limits.JSON_DEPTH)
                     .build())
             .build();
 
@@ -73,7 +74,7 @@ final class JsonRows {
                 if (buffer[i] == '\n' || buffer[i] == '\r') {
                     line(line.toString(), number++, table);
                     line.setLength(0);
-                } else if (line.length() <= Table.LONGEST_ROW) {
+                } else if (line.length() <= Limits.LONGEST_ROW) {
                     line.append(buffer[i]);
                 }
             }
@@ -82,8 +83,8 @@ final class JsonRows {
     }
 
     private static void line(String text, long number, Table table) throws IOException {
-        if (text.length() > Table.LONGEST_ROW) {
-            table.refuse(number, "", "the line is over " + Table.LONGEST_ROW + " characters long", "");
+        if (text.length() > Limits.LONGEST_ROW) {
+            table.refuse(number, "", "the line is over " + Limits.LONGEST_ROW + " characters long", "");
             return;
         }
         try (JsonParser parser = JSON.createParser(Words.trim(text))) {
@@ -132,6 +133,11 @@ final class JsonRows {
 
     /** Jackson's reason, without the part about its own settings. */
     private static String complaint(JsonProcessingException e) {
+        if (e instanceof StreamConstraintsException) {
+            return e.getOriginalMessage()
+                    .replaceFirst(
+                            "\\s*\\([0-9]+\\) exceeds the maximum allowed \\(([0-9]+).*", " is over the limit of $1");
+        }
         return e.getOriginalMessage().replaceFirst("(?s)\\s*(\\((?:start marker|for) |: enable ).*", "");
     }
 }

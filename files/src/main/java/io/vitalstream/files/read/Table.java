@@ -19,13 +19,12 @@ import java.util.function.Consumer;
 
 /** Streams the rows of one file, whatever its container, encoding and layout. Every route and command reads through it. */
 public final class Table {
-    /** The most characters in one row. */
-    static final int LONGEST_ROW = 1024 * 1024;
-
     private static final int MOST_IGNORED_NAMES = 50;
 
     /** How many rows wait for a code that shows which form the file's area codes have. */
     private static final int MOST_WAITING = 10_000;
+
+    private static final int MOST_NOTES = 200;
 
     private final Columns columns;
     private final Consumer<Row> rows;
@@ -38,7 +37,9 @@ public final class Table {
     private AreaCodes areaCodes = AreaCodes.ofReference(List.of());
     private Mapping mapping = Mapping.NONE;
     private BiConsumer<Refusal, Rejected> rejects = (refusal, row) -> {};
+    private long largest = Limits.UNPACKED;
     private long lastLine;
+    private long waitingCharacters;
 
     /**
      * What a refused row held.
@@ -57,6 +58,12 @@ public final class Table {
 
     public Table with(AreaCodes codes) {
         areaCodes = codes;
+        return this;
+    }
+
+    /** Refuses a file that unpacks to more bytes than this. */
+    public Table upTo(long bytes) {
+        largest = bytes;
         return this;
     }
 
@@ -82,7 +89,7 @@ public final class Table {
         mapping.checkAgainst(columns);
         areaCodes.expect(options.areaDigits());
         try {
-            new TableSource(this, layouts).read(in, options);
+            new TableSource(this, layouts).read(Containers.unzipped(in, largest), options);
             release();
         } catch (IOException e) {
             throw brokenOff(e);
@@ -121,7 +128,9 @@ public final class Table {
     }
 
     public void note(String note) {
-        notes.add(Refusal.printable(note));
+        if (notes.size() < MOST_NOTES) {
+            notes.add(Refusal.printable(note));
+        }
     }
 
     /** For a layout, whose codes are in full. */
@@ -167,7 +176,12 @@ public final class Table {
             open = open || (!areaCodes.isSettled() && areaCodes.isOpen(code));
         }
         waiting.add(row);
-        if (!open || areaCodes.isSettled() || waiting.size() >= MOST_WAITING) {
+        waitingCharacters +=
+                open ? row.values().stream().mapToLong(String::length).sum() : 0;
+        if (!open
+                || areaCodes.isSettled()
+                || waiting.size() >= MOST_WAITING
+                || waitingCharacters > 4L * Limits.LONGEST_ROW) {
             release();
         }
     }
@@ -175,6 +189,7 @@ public final class Table {
     private void release() {
         List<Row> ready = List.copyOf(waiting);
         waiting.clear();
+        waitingCharacters = 0;
         for (Row row : ready) {
             try {
                 rows.accept(row);

@@ -3,7 +3,6 @@ package io.vitalstream.files.read;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -26,8 +25,7 @@ final class TableSource {
         this.layouts = layouts;
     }
 
-    void read(InputStream in, ReadOptions options) throws IOException {
-        BufferedInputStream bytes = Containers.unzipped(in);
+    void read(BufferedInputStream bytes, ReadOptions options) throws IOException {
         if (Containers.isXlsx(bytes) || Containers.isXls(bytes)) {
             Workbook.read(bytes, sheets -> readSheet(sheets, options.sheet()));
         } else {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -23,10 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of an Excel file, with each cell as the text of its value. A date cell is written as 2020-01-05. */
 final class Workbook {
-    /** An xls file is read whole into memory. An xlsx file is streamed, from a copy on disk. */
-    private static final long LARGEST_XLS = 32L << 20;
-
-    private static final long LARGEST_XLSX = 256L << 20;
+    /** A workbook takes much memory, so they take turns. */
+    private static final Lock TURN = new ReentrantLock(true);
 
     /** Excel keeps 15 digits of a number, and makes the rest zeros. */
     private static final int DIGITS_KEPT = 15;
@@ -43,7 +43,16 @@ final class Workbook {
         boolean old = Containers.isXls(bytes);
         Path copy = Files.createTempFile("vitalstream", null);
         try {
-            spool(bytes, copy, old ? LARGEST_XLS : LARGEST_XLSX);
+            spool(bytes, copy, old ? Limits.XLS : Limits.XLSX);
+            open(copy, old, reader);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static void open(Path copy, boolean old, Consumer<List<Sheet>> reader) throws IOException {
+        TURN.lock();
+        try {
             if (old) {
                 try (InputStream in = Files.newInputStream(copy);
                         HSSFWorkbook book = guarded(() -> new HSSFWorkbook(in))) {
@@ -52,6 +61,7 @@ final class Workbook {
                             .toList());
                 }
             } else {
+                XlsxSizes.check(copy);
                 try (ReadableWorkbook book =
                         guarded(() -> new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true)))) {
                     reader.accept(book.getSheets()
@@ -60,7 +70,7 @@ final class Workbook {
                 }
             }
         } finally {
-            Files.delete(copy);
+            TURN.unlock();
         }
     }
 
@@ -70,7 +80,7 @@ final class Workbook {
             for (byte[] block = bytes.readNBytes(1 << 16); block.length > 0; block = bytes.readNBytes(1 << 16)) {
                 size += block.length;
                 if (size > limit) {
-                    throw new UnreadableFile("the workbook is over " + (limit >> 20) + " MiB; save it as CSV");
+                    throw new UnreadableFile("the workbook is over " + Limits.inWords(limit) + "; save it as CSV");
                 }
                 out.write(block);
             }

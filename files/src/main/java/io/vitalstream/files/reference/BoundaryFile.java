@@ -1,66 +1,73 @@
 package io.vitalstream.files.reference;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.files.read.Containers;
+import io.vitalstream.files.read.Limits;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Refusals;
 import io.vitalstream.files.read.UnreadableFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a GeoJSON feature collection, and keeps each feature's polygon and code. */
+/** Reads a GeoJSON feature collection, and keeps each feature's polygon and code. It builds no tree, which would take ten times the file's size. */
 final class BoundaryFile {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.JSON_DEPTH)
+                    .build())
+            .build();
+
+    private static final List<String> CODES = List.of("code", "N03_007");
+
+    private final JsonParser parser;
+    private final Consumer<List<String>> tidy;
     private final Refusals refusals = new Refusals();
-    private final ObjectNode collection = JSON.createObjectNode().put("type", "FeatureCollection");
-    private final ArrayNode features = collection.putArray("features");
+    private final StringJoiner features = new StringJoiner(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}");
+    private int count;
 
-    private BoundaryFile() {}
+    private BoundaryFile(JsonParser parser, Consumer<List<String>> tidy) {
+        this.parser = parser;
+        this.tidy = tidy;
+    }
 
     static ReferenceFile read(InputStream in, Consumer<List<String>> tidy) {
-        BoundaryFile file = new BoundaryFile();
-        try (JsonParser parser = JSON.createParser(Containers.text(in)).disable(JsonParser.Feature.AUTO_CLOSE_SOURCE)) {
-            file.readCollection(parser);
+        tidy.accept(List.of("code", "geometry"));
+        try (JsonParser parser = JSON.createParser(Containers.text(in, Limits.BOUNDARIES))) {
+            return new BoundaryFile(parser, tidy).readCollection();
         } catch (JsonProcessingException e) {
             throw new UnreadableFile("the file is not JSON: " + e.getOriginalMessage(), e);
         } catch (IOException e) {
             throw new UnreadableFile("the file is damaged or cut off: " + e.getMessage(), e);
         }
-        int count = file.features.size();
-        if (count + file.refusals.count() == 0) {
-            throw new UnreadableFile("the file is not a GeoJSON feature collection, or has no features");
-        }
-        Optional<ReferenceLoad> load = file.refusals.count() == 0
-                ? Optional.of(new ReferenceLoad.Boundaries(file.collection.toString(), count))
-                : Optional.empty();
-        tidy.accept(List.of("code", "geometry"));
-        file.features.forEach(feature -> tidy.accept(List.of(
-                feature.at("/properties/code").asText(),
-                feature.at("/geometry/type").asText())));
-        return new ReferenceFile(load, count, file.refusals, List.of(), List.of());
     }
 
-    private void readCollection(JsonParser parser) throws IOException {
+    private ReferenceFile readCollection() throws IOException {
         parser.nextToken();
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            if (parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
+        for (String name = nextMember(); name != null; name = nextMember()) {
+            if (parser.currentToken() == JsonToken.START_ARRAY && name.equals("features")) {
                 for (int number = 1; parser.nextToken() != JsonToken.END_ARRAY; number++) {
                     int line = parser.currentTokenLocation().getLineNr();
                     try {
-                        add(JSON.readTree(parser));
+                        readFeature();
                     } catch (InvalidField fault) {
                         refusals.accept(
                                 new Refusal(line, fault.field(), "feature " + number + ": " + fault.getMessage()));
@@ -69,19 +76,64 @@ final class BoundaryFile {
             }
             parser.skipChildren();
         }
+        if (count + refusals.count() == 0) {
+            throw new UnreadableFile("the file is not a GeoJSON feature collection, or has no features");
+        }
+        Optional<ReferenceLoad> load = refusals.count() == 0
+                ? Optional.of(new ReferenceLoad.Boundaries(features.toString(), count))
+                : Optional.empty();
+        return new ReferenceFile(load, count, refusals, List.of(), List.of());
     }
 
-    private void add(JsonNode feature) {
-        JsonNode properties = feature.path("properties");
-        String field = properties.has("code") ? "code" : "N03_007";
-        AreaCode code = AreaCode.municipal(field, properties.path(field).asText(""));
-        JsonNode geometry = feature.path("geometry");
-        if (!List.of("Polygon", "MultiPolygon").contains(geometry.path("type").asText())
-                || !geometry.path("coordinates").isArray()) {
+    /** Reads to the feature's end before it refuses it. */
+    private void readFeature() throws IOException {
+        if (parser.currentToken() != JsonToken.START_OBJECT) {
+            parser.skipChildren();
+            throw new InvalidField("", "it is not an object");
+        }
+        Map<String, String> found = new HashMap<>();
+        for (String name = nextMember(); name != null; name = nextMember()) {
+            if (parser.currentToken() == JsonToken.START_OBJECT
+                    && (name.equals("properties") || name.equals("geometry"))) {
+                readMembers(name.equals("geometry") ? List.of("type", "coordinates") : CODES, found);
+            }
+            parser.skipChildren();
+        }
+        String field = CODES.get(found.containsKey("code") ? 0 : 1);
+        AreaCode code = AreaCode.municipal(field, found.getOrDefault(field, ""));
+        String type = found.getOrDefault("type", "");
+        String coordinates = found.getOrDefault("coordinates", "");
+        if (!List.of("Polygon", "MultiPolygon").contains(type) || coordinates.isEmpty()) {
             throw new InvalidField("geometry", "it is not a Polygon or a MultiPolygon");
         }
-        ObjectNode kept = features.addObject().put("type", "Feature");
-        kept.putObject("properties").put("code", code.text());
-        kept.set("geometry", geometry);
+        features.add(
+                "{\"type\":\"Feature\",\"properties\":{\"code\":\"%s\"},\"geometry\":{\"type\":\"%s\",\"coordinates\":%s}}"
+                        .formatted(code.text(), type, coordinates));
+        count++;
+        tidy.accept(List.of(code.text(), type));
+    }
+
+    private void readMembers(List<String> wanted, Map<String, String> found) throws IOException {
+        for (String name = nextMember(); name != null; name = nextMember()) {
+            if (wanted.contains(name) && !name.equals("coordinates")) {
+                found.put(name, parser.getValueAsString(""));
+            } else if (wanted.contains(name) && parser.currentToken() == JsonToken.START_ARRAY) {
+                StringWriter text = new StringWriter();
+                try (JsonGenerator copy = JSON.createGenerator(text)) {
+                    copy.copyCurrentStructure(parser);
+                }
+                found.put(name, text.toString());
+            }
+            parser.skipChildren();
+        }
+    }
+
+    /** The next member's name, with the parser at its value; null at the object's end. */
+    private @Nullable String nextMember() throws IOException {
+        String name = parser.nextFieldName();
+        if (name != null) {
+            parser.nextToken();
+        }
+        return name;
     }
 }

@@ -3,6 +3,7 @@ package io.vitalstream.files.reference;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.reference.ReferenceLoad;
 import io.vitalstream.files.read.Columns;
+import io.vitalstream.files.read.Limits;
 import io.vitalstream.files.read.ReadOptions;
 import io.vitalstream.files.read.Refusal;
 import io.vitalstream.files.read.Refusals;
@@ -51,9 +52,13 @@ public record ReferenceFile(
         AtomicLong rows = new AtomicLong();
         Consumer<Row> each = row -> {
             tidy.accept(reader.add(row));
-            rows.incrementAndGet();
+            if (rows.incrementAndGet() > Limits.REFERENCE_ROWS) {
+                throw new UnreadableFile("the file has over " + Limits.REFERENCE_ROWS
+                        + " rows, which is the limit; load one date or period at a time");
+            }
         };
         Table table = reader.prepare(new Table(reader.columns(), each, refusals), inForce)
+                .upTo(Limits.REFERENCE)
                 .keepingRejects(rejects);
         table.read(in, options);
         if (rows.get() + refusals.count() == 0 && !reader.mayBeEmpty()) {

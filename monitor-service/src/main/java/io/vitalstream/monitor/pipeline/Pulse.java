@@ -1,7 +1,9 @@
 package io.vitalstream.monitor.pipeline;
 
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.Startup;
 import io.vitalstream.monitor.published.Published;
+import io.vitalstream.platform.kafka.Backlog;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -51,6 +54,7 @@ final class Pulse {
     private final Stalls stalls;
     private final Duration quietAfter;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+    private final AtomicReference<String> generation = new AtomicReference<>("");
     private volatile Reading reading = new Reading("working", List.of(), "empty", null, 0);
     private volatile Instant readAt = Instant.now();
 
@@ -86,6 +90,11 @@ final class Pulse {
     }
 
     private Reading read() {
+        String current = broker.generation();
+        if (!current.equals(generation.updateAndGet(first -> first.isEmpty() ? current : first))) {
+            LOG.error("The topics were rebuilt, so the service stops; it reads them anew at its next start");
+            Quarkus.asyncExit(1);
+        }
         List<Long> ends = backlog.ends();
         long uncounted = backlog.before(ends);
         Instant now = Instant.now();

@@ -12,6 +12,7 @@ import io.vitalstream.monitor.published.Masks;
 import io.vitalstream.monitor.published.PeriodSummary;
 import io.vitalstream.monitor.published.Published;
 import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.Backlog;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -4,11 +4,11 @@ import io.vitalstream.avro.Barrier;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.demography.Labels;
 import io.vitalstream.monitor.published.Published;
+import io.vitalstream.platform.kafka.Backlog;
+import io.vitalstream.platform.kafka.Barriers;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Unavailable;
-import io.vitalstream.schemas.Messages;
-import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
  * Follows all that was accepted through the pipeline.
@@ -74,9 +73,7 @@ public final class Waits {
 
     /** Returns the barrier's number. */
     public long send(Barrier barrier) {
-        return Broker.await(producer.send(
-                        new ProducerRecord<>(broker.name(Topic.BARRIERS), "barrier", Messages.encode(barrier))))
-                .offset();
+        return Barriers.send(broker, producer, barrier);
     }
 
     private void finish(Ticket from, Instant deadline) {
@@ -94,7 +91,7 @@ public final class Waits {
         long uncounted = backlog.before(ticket.offsets());
         return uncounted > 0
                 ? new Step(ticket, uncounted)
-                : estimating(new Ticket(Ticket.Stage.ESTIMATING, List.of(send(new Barrier(Instant.now(), null, -1L)))));
+                : estimating(new Ticket(Ticket.Stage.ESTIMATING, List.of(send(Barriers.plain()))));
     }
 
     private Step estimating(Ticket ticket) {

@@ -11,6 +11,7 @@ import io.vitalstream.monitor.published.LivePeriods;
 import io.vitalstream.monitor.published.Published;
 import io.vitalstream.monitor.published.Shelf;
 import io.vitalstream.platform.http.Problem;
+import io.vitalstream.platform.kafka.Barriers;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.ReleaseName;
@@ -102,7 +103,7 @@ final class Freezer {
                     && referenceOffset == broker.endOffset(Topic.REFERENCE);
             return still ? Optional.of(new Frozen(copy, status, reference, referenceOffset)) : Optional.empty();
         } finally {
-            waits.send(new Barrier(Instant.now(), null, -1L));
+            waits.send(Barriers.plain());
         }
     }
 

@@ -12,6 +12,8 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public final class ProblemMapper {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
 
+    private static final int MOST_CAUSES = 10;
+
     @ServerExceptionMapper
     public Response map(Exception failure) {
         return problem(failure).toResponse();
@@ -32,7 +34,17 @@ public final class ProblemMapper {
             return new Problem(
                     status.getStatusCode(), status.getReasonPhrase() + "; the routes are described at /q/openapi");
         }
-        LOG.error("A request failed", failure);
+        LOG.error("A request failed", withoutMessages(failure, 0));
         return new Problem(500, "The service failed; its log has the cause");
+    }
+
+    /** A message can quote what was sent, and no log may hold a token or a registration. The classes and lines are enough. */
+    private static Throwable withoutMessages(Throwable failure, int depth) {
+        Throwable cause = failure.getCause();
+        Throwable bare = new Throwable(
+                failure.getClass().getName(),
+                cause == null || depth == MOST_CAUSES ? null : withoutMessages(cause, depth + 1));
+        bare.setStackTrace(failure.getStackTrace());
+        return bare;
     }
 }

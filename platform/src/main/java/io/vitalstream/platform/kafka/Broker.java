@@ -74,6 +74,16 @@ public final class Broker {
         return endOffsets(partitions(topic)).values().iterator().next();
     }
 
+    /** Changes when the derived topics are made anew. */
+    public String generation() {
+        return await(admin.describeTopics(List.of(name(Topic.COUNTS))).allTopicNames())
+                .values()
+                .iterator()
+                .next()
+                .topicId()
+                .toString();
+    }
+
     /** When the topic's newest record was stored; empty if it has none. */
     public Optional<Instant> lastStoredAt(Topic topic) {
         return await(admin.listOffsets(partitions(topic).stream()

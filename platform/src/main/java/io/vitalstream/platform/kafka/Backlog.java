@@ -1,6 +1,5 @@
-package io.vitalstream.monitor.pipeline;
+package io.vitalstream.platform.kafka;
 
-import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.schemas.Topic;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -9,7 +8,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /** How far the aggregator is behind the registrations. */
 @Singleton
-final class Backlog {
+public final class Backlog {
     private final Broker broker;
     private final List<TopicPartition> partitions;
 
@@ -19,7 +18,7 @@ final class Backlog {
     }
 
     /** The end of each partition now. */
-    List<Long> ends() {
+    public List<Long> ends() {
         Map<TopicPartition, Long> ends = broker.endOffsets(partitions);
         return partitions.stream()
                 .map(partition -> ends.getOrDefault(partition, 0L))
@@ -27,7 +26,7 @@ final class Backlog {
     }
 
     /** The records before these ends that the ledger has not committed. */
-    long before(List<Long> ends) {
+    public long before(List<Long> ends) {
         Map<TopicPartition, Long> committed = broker.committedOffsets("aggregate");
         return partitions.stream()
                 .mapToLong(partition ->

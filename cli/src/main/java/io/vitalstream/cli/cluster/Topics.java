@@ -1,0 +1,173 @@
+package io.vitalstream.cli.cluster;
+
+import io.vitalstream.cli.Failure;
+import io.vitalstream.cli.Progress;
+import io.vitalstream.schemas.Topic;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.apache.kafka.common.errors.InvalidTopicException;
+
+/** Creates the catalogue's topics, and makes the derived ones anew. */
+public final class Topics implements AutoCloseable {
+
+    private static final List<String> GROUPS = List.of("aggregate", "estimator", "lifetable");
+    private static final Duration POLL = Duration.ofMillis(250);
+
+    /** Longer than a stopped service stays a member of its group. */
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final Admin admin;
+    private final String prefix = Launcher.topicPrefix();
+
+    /** The settings are a Kafka client's. */
+    public Topics(String bootstrap, Properties settings) {
+        Properties all = new Properties();
+        all.putAll(settings);
+        all.setProperty(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrap);
+        try {
+            admin = Admin.create(all);
+        } catch (KafkaException e) {
+            throw new Failure(
+                    "Kafka's client cannot start: " + Failure.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+        }
+    }
+
+    /** Creates those that are missing. If a rebuild was cut off, it is done again. */
+    void prepare() throws InterruptedException {
+        Set<String> present = answer(admin.listTopics().names());
+        if (present.contains(name(Topic.REGISTRATIONS)) && !present.contains(name(Topic.COUNTS))) {
+            reset(true);
+        } else {
+            create(present);
+        }
+    }
+
+    /**
+     * Deletes all that is derived, and leaves empty topics for the services to fill. The counts go first and come back
+     * last, and no service runs without them, so a reset that is cut off can give no wrong figure.
+     *
+     * @param knownStopped true if the services are known to have stopped; otherwise their groups must show it
+     */
+    public void reset(boolean knownStopped) throws InterruptedException {
+        Set<String> present = answer(admin.listTopics().names());
+        if (!present.contains(name(Topic.REGISTRATIONS))) {
+            throw new Failure("Kafka has no topic " + name(Topic.REGISTRATIONS)
+                    + " to rebuild from. Is VITALSTREAM_TOPIC_PREFIX right?");
+        }
+        List<String> groups = new ArrayList<>();
+        for (String service : GROUPS) {
+            if (awaitEmpty(prefix + service, knownStopped)) {
+                groups.add(prefix + service);
+            }
+        }
+        Set<String> derived = Arrays.stream(Topic.values())
+                .filter(Topic::isDerived)
+                .map(this::name)
+                .collect(Collectors.toSet());
+        Pattern internal =
+                Pattern.compile(Pattern.quote(prefix) + "(aggregate|estimator)-[a-z]+-v[0-9]+-(changelog|repartition)");
+        answer(admin.deleteTopics(
+                        present.stream().filter(name(Topic.COUNTS)::equals).toList())
+                .all());
+        answer(admin.deleteConsumerGroups(groups).all());
+        List<String> rest = present.stream()
+                .filter(topic -> !topic.equals(name(Topic.COUNTS))
+                        && (derived.contains(topic) || internal.matcher(topic).matches()))
+                .toList();
+        answer(admin.deleteTopics(rest).all());
+        create(present.stream().filter(topic -> !derived.contains(topic)).collect(Collectors.toSet()));
+    }
+
+    /** False if there is no such group. */
+    private boolean awaitEmpty(String group, boolean knownStopped) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Progress progress = new Progress();
+        while (true) {
+            try {
+                if (admin.describeConsumerGroups(List.of(group)).all().get().values().stream()
+                        .allMatch(known -> known.members().isEmpty())) {
+                    return true;
+                }
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof GroupIdNotFoundException) {
+                    return false;
+                }
+                throw refusal(e);
+            }
+            if (System.nanoTime() > deadline) {
+                throw new Failure("the group " + group
+                        + " is still at work, so nothing was changed. Stop every service but ingest first");
+            }
+            if (knownStopped) {
+                answer(admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions())
+                        .all());
+            }
+            progress.update("waiting for " + group + " to stop");
+            Thread.sleep(POLL.toMillis());
+        }
+    }
+
+    /** With as many replicas as the registrations have, or else the broker's default. */
+    private void create(Set<String> present) throws InterruptedException {
+        Optional<Short> replicas = present.contains(name(Topic.REGISTRATIONS))
+                ? answer(admin.describeTopics(List.of(name(Topic.REGISTRATIONS)))
+                                .allTopicNames())
+                        .values()
+                        .stream()
+                        .map(topic ->
+                                (short) topic.partitions().get(0).replicas().size())
+                        .findFirst()
+                : Optional.empty();
+        for (boolean last : List.of(false, true)) {
+            answer(admin.createTopics(Arrays.stream(Topic.values())
+                            .filter(topic -> (topic == Topic.COUNTS) == last && !present.contains(name(topic)))
+                            .map(topic -> new NewTopic(name(topic), Optional.of(topic.partitions()), replicas)
+                                    .configs(topic.settings()))
+                            .toList())
+                    .all());
+        }
+    }
+
+    private String name(Topic topic) {
+        return topic.nameWith(prefix);
+    }
+
+    private <T> T answer(KafkaFuture<T> request) throws InterruptedException {
+        try {
+            return request.get();
+        } catch (ExecutionException e) {
+            throw refusal(e);
+        }
+    }
+
+    private Failure refusal(ExecutionException failure) {
+        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+        return new Failure(
+                (cause instanceof InvalidTopicException
+                                ? "'" + prefix + "' cannot begin a topic's name: "
+                                : "Kafka refused a request, or did not answer: ")
+                        + Failure.describe(cause),
+                failure);
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+}
