@@ -165,7 +165,7 @@ class ApiIT {
     @ParameterizedTest
     @CsvSource({
         "65, true, 'body is over 64 MiB'",
-        "30, true, 'no header'",
+        "30, true, 'the header lacks id, kind'",
         "30, false, 'not one that this service knows'"
     })
     void largeFileThatIsRefusedStillGetsItsReason(int mib, boolean signedIn, String reason) throws Exception {

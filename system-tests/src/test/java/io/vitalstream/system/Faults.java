@@ -208,16 +208,16 @@ final class Faults {
         rig.up(victim);
     }
 
+    /** Only the aggregator keeps stores on disk. The estimator's are in memory, so any kill loses them. */
     private void loseState() throws Exception {
-        List<Node> victims = List.of(oneOf(rig.of("aggregate")), oneOf(rig.of("estimator")));
+        Node aggregator = oneOf(rig.of("aggregate"));
+        List<Node> victims = List.of(aggregator, oneOf(rig.of("estimator")));
         rig.kill(victims);
-        for (Node victim : victims) {
-            assertThat(new ProcessBuilder(
-                                    "rm", "-r", victim.folder().resolve("state").toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
-        }
+        assertThat(new ProcessBuilder(
+                                "rm", "-r", aggregator.folder().resolve("state").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
         rig.up(victims);
     }
 

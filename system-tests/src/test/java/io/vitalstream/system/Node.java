@@ -29,7 +29,8 @@ final class Node implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
-                "-Xms128m"));
+                "-Xms128m",
+                "-XX:-BytecodeVerificationRemote"));
         command.addAll(arguments);
         builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)

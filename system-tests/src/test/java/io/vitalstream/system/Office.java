@@ -34,8 +34,8 @@ final class Office implements AutoCloseable {
 
     private static final List<String> TOWNS = List.of("01201", "01202", "01203", "02201", "02202", "unknown");
     private static final List<String> KINDS = List.of("birth", "birth", "death", "death", "marriage", "divorce");
-    private static final int BATCH = 25;
-    private static final Duration GAP = Duration.ofMillis(400);
+    private static final int BATCH = 50;
+    private static final Duration GAP = Duration.ofSeconds(1);
 
     private final List<Node> ingests;
     private final Random random;

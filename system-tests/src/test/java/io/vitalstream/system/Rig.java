@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,10 @@ final class Rig implements AutoCloseable {
             "-Dvitalstream.today=" + SmallCountry.TODAY,
             "-Dkafka-streams.consumer.session.timeout.ms=6000",
             "-Dkafka-streams.consumer.heartbeat.interval.ms=500",
-            "-Dkafka-streams.producer.transaction.timeout.ms=10000",
+            "-Dkafka-streams.producer.transaction.timeout.ms=10000");
+
+    private static final List<String> LIFETABLE_OPTIONS = List.of(
+            "-Dvitalstream.today=" + SmallCountry.TODAY,
             "-Dmp.messaging.incoming.death-rates.session.timeout.ms=6000",
             "-Dmp.messaging.incoming.death-rates.heartbeat.interval.ms=500",
             "-Dmp.messaging.outgoing.life-tables.transaction.timeout.ms=10000");
@@ -62,11 +66,12 @@ final class Rig implements AutoCloseable {
         Map<String, String> environment = new HashMap<>(brokers.environment());
         environment.put("VITALSTREAM_TOKEN", TOKEN);
         for (String service : SERVICES) {
+            List<String> options = service.equals("lifetable") ? LIFETABLE_OPTIONS : OPTIONS;
             services.put(
                     service,
                     List.of(
-                            Node.service(service + "-a", service, port++, environment, OPTIONS),
-                            Node.service(service + "-b", service, port++, environment, OPTIONS)));
+                            Node.service(service + "-a", service, port++, environment, options),
+                            Node.service(service + "-b", service, port++, environment, options)));
         }
         admin = Admin.create(brokers.client());
     }
@@ -153,7 +158,11 @@ final class Rig implements AutoCloseable {
                 .until(() -> Brokers.areInSync(admin));
         for (Node node : nodes()) {
             if (wanted.contains(node) && !brokers.nodes().contains(node)) {
+                int before = Collections.frequency(exits, node.toString());
                 await(node + " to be ready; see " + node.folder())
+                        .failFast(
+                                node + " keeps ending; see " + node.folder(),
+                                () -> Collections.frequency(exits, node.toString()) > before + 3)
                         .atMost(Run.PATIENCE)
                         .pollInterval(Duration.ofMillis(300))
                         .ignoreExceptions()
