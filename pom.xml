@@ -21,6 +21,8 @@
     <module>lifetable-service</module>
     <module>monitor-service</module>
     <module>cli</module>
+    <module>distribution</module>
+    <module>examples/java</module>
     <module>system-tests</module>
   </modules>
 
@@ -167,6 +169,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -184,7 +189,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>

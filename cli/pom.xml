@@ -96,6 +96,7 @@
           <archive>
             <manifest>
               <mainClass>io.vitalstream.cli.Vitalstream</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

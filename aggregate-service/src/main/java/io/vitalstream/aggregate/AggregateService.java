@@ -6,6 +6,7 @@ import io.vitalstream.platform.kafka.Backlog;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Follower;
 import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.StreamsHealth;
 import io.vitalstream.platform.kafka.StreamsSupport;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Topic;
@@ -17,6 +18,9 @@ import java.util.List;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
 
 /** Wires the topology to the service's clock, settings and followed topics. */
 @Singleton
@@ -60,5 +64,19 @@ final class AggregateService {
     @PreDestroy
     void close() {
         barriers.close();
+    }
+
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck live(KafkaStreams streams) {
+        return () -> StreamsHealth.live(streams.state());
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck ready(KafkaStreams streams) {
+        return () -> StreamsHealth.ready(streams.state());
     }
 }

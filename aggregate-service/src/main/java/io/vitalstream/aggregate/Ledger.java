@@ -51,10 +51,14 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     public void process(Record<byte[], byte[]> record) {
         ticker.wake();
         RecordMetadata source = context.recordMetadata().orElseThrow();
-        outbox.advanceTo(source.offset() + 1);
+        if (outbox.hasTaken(source.offset())) {
+            return;
+        }
+        outbox.advanceTo(source.offset() + 1, record.timestamp());
         try {
             enter(record.key(), admission.admit(record.key(), record.value(), source.partition(), record.timestamp()));
         } catch (NotCounted refused) {
+            LedgerMetrics.DEAD.increment();
             context.forward(new Record<>(
                     Keys.of(Integer.toString(source.partition()), Long.toString(source.offset())),
                     refused.letter(source, record.key(), record.value()),
@@ -73,6 +77,9 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
             Optional.ofNullable(standing).flatMap(LedgerEntry::cell).ifPresent(cell -> outbox.add(cell, -1));
             LedgerEntry.cell(arriving).ifPresent(cell -> outbox.add(cell, 1));
             entries.put(id, arriving);
+            LedgerMetrics.COUNTED.increment();
+        } else {
+            LedgerMetrics.REPEATED.increment();
         }
     }
 }

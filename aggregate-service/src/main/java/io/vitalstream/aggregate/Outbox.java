@@ -1,6 +1,7 @@
 package io.vitalstream.aggregate;
 
 import io.vitalstream.avro.Deltas;
+import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -32,6 +33,7 @@ final class Outbox {
     private final ProcessorContext<String, SpecificRecord> context;
     private final Sharding sharding;
     private final KeyValueStore<String, byte[]> waiting;
+    private final Arrival arrival = new Arrival();
     private long barrier = -1;
     private long holdUntil;
     private long heldAt;
@@ -45,7 +47,13 @@ final class Outbox {
         position = stored == null ? 0 : ByteBuffer.wrap(stored).getLong();
     }
 
-    void advanceTo(long offset) {
+    /** True only if Kafka has forgotten the group's offsets, as it does after a long stop, and gives old records again. */
+    boolean hasTaken(long offset) {
+        return offset < position;
+    }
+
+    void advanceTo(long offset, long storedAt) {
+        arrival.note(storedAt);
         position = offset;
         waiting.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(offset).array());
     }
@@ -78,6 +86,7 @@ final class Outbox {
         if (!held) {
             holdUntil = announce ? latest.holdUntil() : 0;
             heldAt = position;
+            arrival.clear();
         }
     }
 
@@ -88,6 +97,6 @@ final class Outbox {
 
     private void forward(String shard, byte[] changes, long through) {
         Deltas deltas = new Deltas(context.taskId().partition(), ByteBuffer.wrap(changes), barrier, through);
-        context.forward(new Record<>(shard, deltas, context.currentSystemTimeMs()));
+        context.forward(new Record<>(shard, deltas, context.currentSystemTimeMs(), arrival.headers()));
     }
 }

@@ -7,6 +7,7 @@ import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.registration.Event;
 import io.vitalstream.platform.Pace;
 import io.vitalstream.platform.Today;
+import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
@@ -38,6 +39,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     private final ReferenceSource reference;
     private final Today today;
     private final Map<String, PeriodBook> books = new LinkedHashMap<>();
+    private final Arrival arrival = new Arrival();
     private final Pace pace = new Pace(20);
     private ProcessorContext<String, SpecificRecord> context;
     private Tallies tallies;
@@ -71,6 +73,10 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     @Override
     public void process(Record<String, SpecificRecord> record) {
         ticker.wake();
+        if (!notes.advanceTo(context.recordMetadata().orElseThrow().offset())) {
+            return;
+        }
+        arrival.note(record.headers());
         Deltas deltas = (Deltas) record.value();
         Changes.forEach(deltas.getChanges(), (cell, times) -> {
             tallies.add(cell, times);
@@ -116,7 +122,10 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
                     through,
                     now,
                     () -> System.nanoTime() - start < RECOUNT_PER_TICK.toNanos(),
-                    (key, message) -> context.forward(new Record<>(key, message, now)));
+                    (key, message) -> context.forward(new Record<>(key, message, now, arrival.headers())));
+        }
+        if (finished) {
+            arrival.clear();
         }
         pace.ran(now, finished ? start : System.nanoTime());
         return !finished;

@@ -21,6 +21,7 @@ final class ShardNotes {
     private static final String DIRTY = "dirty/";
     private static final String BARRIER = "barrier/";
     private static final String THROUGH = "through/";
+    private static final String TAKEN = "taken";
     private static final byte[] PRESENT = {1};
 
     private final KeyValueStore<String, byte[]> store;
@@ -66,6 +67,17 @@ final class ShardNotes {
     /** The offset in a ledger's partition that the tallies have every change before. */
     long through(int ledger) {
         return number(THROUGH + ledger, 0);
+    }
+
+    /**
+     * Returns false for changes that the tallies have had. Kafka gives those again if it has forgotten the group's offsets, as it does after a long stop.
+     */
+    boolean advanceTo(long offset) {
+        if (offset <= number(TAKEN, -1)) {
+            return false;
+        }
+        put(TAKEN, offset);
+        return true;
     }
 
     /** Notes how far a ledger has come. */

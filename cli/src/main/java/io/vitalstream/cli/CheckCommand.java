@@ -23,7 +23,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Print a file as tidy CSV, as load would understand it. Needs no cluster.")
+@Command(
+        name = "check",
+        description = "Print a file as tidy CSV, as load would understand it. Needs no cluster.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream check registrations births.xlsx --areas areas.csv",
+            "  vitalstream check population register.xlsx"
+        })
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     FileOptions fileOptions = new FileOptions();

@@ -1,6 +1,7 @@
 package io.vitalstream.cli;
 
 import io.vitalstream.cli.cluster.DataFolder;
+import io.vitalstream.cli.cluster.KafkaAccess;
 import io.vitalstream.cli.cluster.LocalCluster;
 import io.vitalstream.demography.period.JapanTime;
 import java.io.IOException;
@@ -38,10 +39,11 @@ final class ClusterOptions {
         return today == null ? JapanTime.dateOf(Instant.now()) : today;
     }
 
-    LocalCluster start() throws IOException, InterruptedException {
+    /** With no existing Kafka, it runs a broker of its own. */
+    LocalCluster start(Optional<KafkaAccess> existing) throws IOException, InterruptedException {
         if (port < 1 || port > 65_535 - 9) {
             throw Failure.usage("--port must be from 1 to 65526");
         }
-        return LocalCluster.start(folder(), port, Optional.ofNullable(today));
+        return LocalCluster.start(folder(), port, Optional.ofNullable(today), existing);
     }
 }

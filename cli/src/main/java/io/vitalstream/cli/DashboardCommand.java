@@ -8,7 +8,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "dashboard",
-        description = "Print a link that opens a local cluster's dashboard, signed in as an analyst.")
+        description = "Print a link that opens a local cluster's dashboard, signed in as an analyst.",
+        footer = {"%nExamples:", "  vitalstream dashboard"})
 final class DashboardCommand implements Callable<Integer> {
 
     @Mixin

@@ -30,7 +30,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "demo",
-        description = "Start a local cluster, fill it with five simulated years, and keep registrations coming.")
+        description = "Start a local cluster, fill it with five simulated years, and keep registrations coming.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream demo",
+            "  vitalstream demo --reference japan --scale 0.1 --data japan-demo"
+        })
 final class DemoCommand implements Callable<Integer> {
     /** The last days' registrations are kept for the live feed, so that it is lively without inflating any rate. */
     private static final int DAYS_HELD_BACK = 7;
@@ -74,7 +79,7 @@ final class DemoCommand implements Callable<Integer> {
                                 ? ""
                                 : " --reference " + reference.toAbsolutePath().normalize()));
 
-        try (LocalCluster cluster = options.start()) {
+        try (LocalCluster cluster = options.start(Optional.empty())) {
             Simulator simulator = new Simulator(country, seed, window.first().atDay(1));
             cluster.supervise(() -> {
                 Instance instance = cluster.instance();

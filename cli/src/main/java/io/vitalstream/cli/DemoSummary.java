@@ -57,10 +57,10 @@ final class DemoSummary {
         }
         Console.result(
                 "\nReady: " + instance.monitorUrl() + "\nOpen the dashboard, signed in: " + instance.dashboardLink());
-        String data = folder.asOption();
+
         Console.say("Registrations keep arriving until Ctrl-C. In another terminal, try:");
-        Console.say("  ./vitalstream export tfr --period rolling-5y" + data);
-        Console.say("  ./vitalstream status" + data);
+        Console.say("  " + folder.command("export tfr --period rolling-5y"));
+        Console.say("  " + folder.command("status"));
     }
 
     private static JsonNode row(Monitor monitor, Measure measure, Map<String, String> filters)

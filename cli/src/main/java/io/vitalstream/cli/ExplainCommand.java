@@ -14,7 +14,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explain",
-        description = "Print the worked calculation of an area's figure, from counts through prior to posterior.")
+        description = "Print the worked calculation of an area's figure, from counts through prior to posterior.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream explain tfr --period rolling-5y --area 31201",
+            "  vitalstream explain smr --period 2018-2022 --area 31201 --sex female --cause all"
+        })
 final class ExplainCommand implements Callable<Integer> {
 
     @Mixin

@@ -34,7 +34,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "load",
         description =
-                "Send files of registrations or reference data, as they are: CSV, JSON, NDJSON or Excel, gzipped or not.")
+                "Send files of registrations or reference data, as they are: CSV, JSON, NDJSON or Excel, gzipped or not.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream load areas areas.csv",
+            "  vitalstream load registrations births.xlsx deaths.csv.gz",
+            "  vitalstream load registrations births.csv --rejects refused.csv"
+        })
 final class LoadCommand implements Callable<Integer> {
     @Mixin
     Target target = new Target();

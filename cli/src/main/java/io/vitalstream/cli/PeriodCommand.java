@@ -10,7 +10,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "period", description = "Add or list the periods that figures are kept for.")
+@Command(
+        name = "period",
+        description = "Add or list the periods that figures are kept for.",
+        footer = {"%nExamples:", "  vitalstream period add 2018-2022", "  vitalstream period list"})
 final class PeriodCommand {
 
     @Command(name = "add", description = "Add calendar years. Their figures come from what is already counted.")

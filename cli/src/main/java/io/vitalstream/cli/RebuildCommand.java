@@ -4,24 +4,20 @@ import io.vitalstream.cli.client.Api;
 import io.vitalstream.cli.client.Monitor;
 import io.vitalstream.cli.cluster.DataFolder;
 import io.vitalstream.cli.cluster.Instance;
+import io.vitalstream.cli.cluster.KafkaAccess;
 import io.vitalstream.cli.cluster.LocalCluster;
 import io.vitalstream.cli.cluster.Topics;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Properties;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "rebuild",
         description =
-                "Make all counts and figures anew from the registrations and the reference data. Releases stay as they are.",
+                "Make all counts and figures anew from the registrations and the reference data. Releases stay as they are. With --kafka, stop every service but ingest first.",
         footer = {
             "%nExamples:",
             "  vitalstream rebuild",
@@ -35,32 +31,19 @@ final class RebuildCommand implements Callable<Integer> {
     @Mixin
     ClusterOptions options = new ClusterOptions();
 
-    @Option(
-            names = "--kafka",
-            paramLabel = "HOST:PORT",
-            description = "Another Kafka than a local cluster's. Stop every service but ingest first.")
-    @Nullable
-    String kafka;
-
-    @Option(
-            names = "--kafka-config",
-            paramLabel = "FILE",
-            description = "A Kafka client's properties, for TLS and SASL.")
-    @Nullable
-    Path config;
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (kafka != null) {
-            resetRemote(kafka);
+        Optional<KafkaAccess> existing = kafka.named();
+        if (existing.isPresent()) {
+            resetRemote(existing.get());
             return 0;
         }
-        if (config != null) {
-            throw Failure.usage("--kafka-config goes with --kafka");
-        }
         DataFolder folder = options.folder();
-        if (!folder.hasData()) {
-            throw new Failure(folder + " holds no cluster's data");
+        if (!folder.hasData() && !folder.isRunning()) {
+            throw new Failure(folder + " holds no Kafka's data. Name an existing Kafka with --kafka");
         }
         folder.askForRebuild();
         if (folder.isRunning()) {
@@ -71,7 +54,7 @@ final class RebuildCommand implements Callable<Integer> {
             }
             awaitFigures(folder.running());
         } else {
-            try (LocalCluster cluster = options.start()) {
+            try (LocalCluster cluster = options.start(Optional.empty())) {
                 awaitFigures(cluster.instance());
             }
         }
@@ -83,14 +66,8 @@ final class RebuildCommand implements Callable<Integer> {
         Console.say("The figures are made anew, and are exact.");
     }
 
-    private void resetRemote(String bootstrap) throws IOException, InterruptedException {
-        Properties settings = new Properties();
-        if (config != null) {
-            try (Reader in = Files.newBufferedReader(config)) {
-                settings.load(in);
-            }
-        }
-        try (Topics topics = new Topics(bootstrap, settings)) {
+    private static void resetRemote(KafkaAccess kafka) throws InterruptedException {
+        try (Topics topics = new Topics(kafka)) {
             topics.reset(false);
         }
         Console.say("The derived topics are empty. Start the services; figures show once all is counted again.");

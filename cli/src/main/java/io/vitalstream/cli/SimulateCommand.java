@@ -26,7 +26,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "simulate",
         description = "Draw seeded registrations from known true rates, for the cluster's areas and population, and"
-                + " send them to it. Every figure that they enter is flagged as simulated.")
+                + " send them to it. Every figure that they enter is flagged as simulated.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream simulate --seed 7",
+            "  vitalstream simulate --made-up --scale 0.01 --out simulated"
+        })
 final class SimulateCommand implements Callable<Integer> {
     @Mixin
     Target target = new Target();

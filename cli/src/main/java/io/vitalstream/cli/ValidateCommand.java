@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
         name = "validate",
         description =
                 "Simulate a country of Japan's shape with known true rates, and print as CSV how far the crude and Bayes"
-                        + " figures are from them, and how often the 95%% intervals cover them. Needs no cluster.")
+                        + " figures are from them, and how often the 95%% intervals cover them. Needs no cluster.",
+        footer = {"%nExamples:", "  vitalstream validate --runs 2"})
 final class ValidateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The first run's seed. Default: ${DEFAULT-VALUE}.")
     long seed = 1;

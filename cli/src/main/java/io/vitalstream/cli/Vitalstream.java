@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,7 +14,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "vitalstream",
         description = "Municipal fertility, mortality and life tables, from a stream of registrations.",
-        footer = "%nExit status: 0 done, 1 failed or some rows refused, 2 wrong usage.",
+        footer = {
+            "%nExamples:",
+            "  vitalstream demo",
+            "  vitalstream export tfr --period rolling-5y",
+            "  vitalstream load --help",
+            "%nExit status: 0 done, 1 failed or some rows refused, 2 wrong usage."
+        },
         subcommands = {
             DemoCommand.class,
             UpCommand.class,
@@ -24,14 +31,17 @@ import picocli.CommandLine.Option;
             ExplainCommand.class,
             ReleaseCommand.class,
             DashboardCommand.class,
+            SubscribeCommand.class,
             StatusCommand.class,
             DeadLettersCommand.class,
             TokenCommand.class,
             RebuildCommand.class,
+            TopicsCommand.class,
             CheckCommand.class,
             EstimateCommand.class,
             SimulateCommand.class,
-            ValidateCommand.class
+            ValidateCommand.class,
+            CompletionCommand.class
         })
 public final class Vitalstream {
     @Option(
@@ -41,12 +51,23 @@ public final class Vitalstream {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
     public static void main(String[] args) {
         System.exit(commandLine().execute(args));
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Vitalstream())
+        CommandLine root = new CommandLine(new Vitalstream());
+        root.getCommandSpec()
+                .version("vitalstream "
+                        + Objects.requireNonNullElse(
+                                Vitalstream.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        return root
                 // A file's name may begin with @, and must stay a name.
                 .setExpandAtFiles(false)
                 .setOut(Console.OUT)

@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "wait",
-        description = "Return once all that was accepted shows, exactly, in every topic and in the API.")
+        description = "Return once all that was accepted shows, exactly, in every topic and in the API.",
+        footer = {"%nExamples:", "  vitalstream wait"})
 final class WaitCommand implements Callable<Integer> {
     @Mixin
     Target target = new Target();

@@ -29,6 +29,10 @@ class UsageTest {
                 "dead-letters resend",
                 "token add a --role king",
                 "rebuild --kafka-config a",
+                "up --kafka nowhere",
+                "subscribe registrations",
+                "subscribe periods --area 01",
+                "subscribe tfr --period 20",
                 "load areas a.csv --retry-for -1",
                 "export nonsense --period 2020",
                 "export tfr --period 20",
@@ -63,5 +67,20 @@ class UsageTest {
         Files.writeString(folder.resolve("demo"), "--seed 2\n");
         assertThatThrownBy(() -> new DataFolder(folder).claimForDemo("--seed 1"))
                 .hasMessageContaining("another demo (--seed 2)");
+    }
+
+    @Test
+    void everyCommandHasExamplesThatItUnderstands() {
+        assertThat(Vitalstream.commandLine().getSubcommands())
+                .allSatisfy((name, command) -> assertThat(
+                                command.getCommandSpec().usageMessage().footer())
+                        .filteredOn(line -> line.startsWith("  vitalstream " + name))
+                        .isNotEmpty()
+                        .allSatisfy(example -> assertThat(Vitalstream.commandLine()
+                                        .parseArgs(example.replaceFirst("^  vitalstream ", "")
+                                                .replaceFirst(" >.*", "")
+                                                .split(" +"))
+                                        .hasSubcommand())
+                                .isTrue()));
     }
 }

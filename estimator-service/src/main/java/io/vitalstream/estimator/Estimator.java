@@ -66,7 +66,7 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
                 throw new Undecodable("it has no key");
             }
             PeriodCounts.check(record.key(), record.value());
-            period(Keys.periodOf(record.key())).accept(record.key(), record.value());
+            period(Keys.periodOf(record.key())).accept(record.key(), record.value(), record.headers());
         } catch (Undecodable | InvalidField e) {
             LOG.errorf(
                     "Passed over offset %d of the counts: %s",

@@ -3,11 +3,15 @@ package io.vitalstream.estimator;
 import io.vitalstream.platform.Settings;
 import io.vitalstream.platform.Today;
 import io.vitalstream.platform.kafka.ReferenceSource;
+import io.vitalstream.platform.kafka.StreamsHealth;
 import io.vitalstream.platform.kafka.StreamsSupport;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
 
 /** Wires the topology to the service's clock, settings and reference data. */
 @Singleton
@@ -23,5 +27,19 @@ final class EstimatorService {
     @Singleton
     KafkaStreams.StateListener stateListener() {
         return StreamsSupport.exitOnError();
+    }
+
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck live(KafkaStreams streams) {
+        return () -> StreamsHealth.live(streams.state());
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck ready(KafkaStreams streams) {
+        return () -> StreamsHealth.ready(streams.state());
     }
 }

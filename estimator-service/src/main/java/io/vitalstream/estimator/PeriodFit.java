@@ -7,6 +7,7 @@ import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.platform.Pace;
+import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.schemas.EstimateMapping;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Headers;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ final class PeriodFit {
     private final PeriodCounts counts;
     private final Publications publications;
     private final Duration sweep;
+    private final Arrival arrival = new Arrival();
     private final Pace pace = new Pace(2);
     private final Map<Part, Fitted> fitted = new HashMap<>();
     private @Nullable ReferenceData reference;
@@ -48,7 +51,8 @@ final class PeriodFit {
         this.sweep = sweep;
     }
 
-    void accept(String key, byte @Nullable [] value) {
+    void accept(String key, byte @Nullable [] value, Headers headers) {
+        arrival.note(headers);
         counts.accept(key, value);
         dirty = true;
     }
@@ -83,7 +87,13 @@ final class PeriodFit {
         CountingPlan plan = current.plan(period, today);
         try {
             // If they are not whole, the counts that make them so will mark the period dirty again.
-            counts.under(plan).ifPresent(byCode -> fit(current, plan, byCode, today, Instant.ofEpochMilli(now), exact));
+            counts.under(plan).ifPresent(byCode -> {
+                fit(current, plan, byCode, today, Instant.ofEpochMilli(now), exact);
+                Duration taken = Duration.ofNanos(System.nanoTime() - start);
+                FitMetrics.REFIT.record(taken);
+                arrival.age(now + taken.toMillis()).ifPresent(FitMetrics.FROM_REGISTRATION::record);
+                arrival.clear();
+            });
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {

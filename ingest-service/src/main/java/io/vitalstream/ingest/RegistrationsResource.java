@@ -1,5 +1,7 @@
 package io.vitalstream.ingest;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import io.vitalstream.access.AccessRole;
 import io.vitalstream.access.Allowed;
@@ -28,8 +30,17 @@ public final class RegistrationsResource {
     private final ReferenceSource reference;
     private final Today today;
     private final Intake intake;
+    private final Counter acceptedRows;
+    private final Counter refusedRows;
 
-    RegistrationsResource(Publisher publisher, ReferenceSource reference, Today today, Intake intake) {
+    RegistrationsResource(
+            Publisher publisher, ReferenceSource reference, Today today, Intake intake, MeterRegistry metrics) {
+        acceptedRows = Counter.builder("vitalstream.registrations.accepted")
+                .description("Rows that Kafka has stored")
+                .register(metrics);
+        refusedRows = Counter.builder("vitalstream.registrations.refused")
+                .description("Rows that were refused")
+                .register(metrics);
         this.intake = intake;
         this.publisher = publisher;
         this.reference = reference;
@@ -66,6 +77,8 @@ public final class RegistrationsResource {
             fault = e.getMessage();
         }
         batch.awaitStored();
+        acceptedRows.increment(accepted.doubleValue());
+        refusedRows.increment((double) refusals.count());
         Receipt receipt = new Receipt(accepted.get(), refusals, table.ignoredColumns(), table.notes(), day);
         if (fault != null) {
             throw receipt.asProblem(fault);

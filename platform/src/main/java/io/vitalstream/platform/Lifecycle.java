@@ -2,6 +2,7 @@ package io.vitalstream.platform;
 
 import io.quarkus.runtime.StartupEvent;
 import io.vitalstream.demography.period.JapanTime;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -20,7 +21,7 @@ public final class Lifecycle {
         return () -> fixed.orElseGet(() -> JapanTime.dateOf(Instant.now()));
     }
 
-    void watchParent(@Observes StartupEvent started, Settings settings) {
+    void watchParent(@Observes @Priority(1) StartupEvent started, Settings settings) {
         if (settings.stopWithParent()) {
             ParentWatch.start();
         }

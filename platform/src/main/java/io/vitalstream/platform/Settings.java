@@ -2,6 +2,7 @@ package io.vitalstream.platform;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
 
@@ -21,4 +22,8 @@ public interface Settings {
     /** Stops the service when its standard input closes, so that it never outlives the process that started it. */
     @WithDefault("false")
     boolean stopWithParent();
+
+    /** How long a service waits at its start for Kafka and its topics. */
+    @WithDefault("60s")
+    Duration startPatience();
 }

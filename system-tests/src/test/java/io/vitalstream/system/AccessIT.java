@@ -255,7 +255,7 @@ class AccessIT {
                 .containsPattern(
                         "\\[audit].*\"who\":\"oidc:two\\\\nlines\",\"method\":\"PUT\",\"path\":\"/api/v1/periods/rolling-3y\",\"status\":200")
                 .containsPattern("\\[audit].*\"who\":\"test-viewer\".*\"status\":403");
-        for (String process : Cluster.PROCESSES) {
+        for (String process : Rig.SERVICES) {
             assertThat(cluster().log(process)
                             + cluster().running().out()
                             + cluster().running().err())

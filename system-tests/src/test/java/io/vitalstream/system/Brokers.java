@@ -9,16 +9,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -26,18 +31,21 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** Three Kafka nodes, which clients reach only by TLS and SCRAM. Every topic has three replicas, and needs two. */
+/** Kafka nodes that clients reach only by TLS and SCRAM. Every topic has a replica on each, and needs most of them. */
 final class Brokers {
 
-    private static final int COUNT = 3;
+    static final String ADMIN = "vitalstream";
+
     private static final String PASSWORD = "the-password-of-the-test-brokers";
 
     private final int firstPort;
+    private final int count;
     private final Path keys;
     private final List<Node> nodes = new ArrayList<>();
 
-    /** Takes nine ports. */
-    Brokers(int firstPort) throws Exception {
+    /** Takes three ports for each node. The users, unlike {@link #ADMIN}, may do only what an ACL allows. */
+    Brokers(int firstPort, int count, List<String> users) throws Exception {
+        this.count = count;
         this.firstPort = firstPort;
         keys = Run.scratch("keys").resolve("broker.p12");
         Process keytool = new ProcessBuilder(
@@ -57,7 +65,7 @@ final class Brokers {
                 .start();
         assertThat(keytool.waitFor()).isZero();
         String cluster = Uuid.randomUuid().toString();
-        for (int id = 0; id < COUNT; id++) {
+        for (int id = 0; id < count; id++) {
             Path folder = Run.scratch("broker-" + id);
             String data = folder.resolve("kafka").toString();
             new Formatter()
@@ -68,7 +76,9 @@ final class Brokers {
                     .setMetadataLogDirectory(data)
                     .setControllerListenerName("CONTROLLER")
                     .setReleaseVersion(MetadataVersion.latestProduction())
-                    .setScramArguments(List.of("SCRAM-SHA-512=[name=vitalstream,password=" + PASSWORD + "]"))
+                    .setScramArguments(Stream.concat(Stream.of(ADMIN), users.stream())
+                            .map(user -> "SCRAM-SHA-512=[name=" + user + ",password=" + PASSWORD + "]")
+                            .toList())
                     .run();
             try (OutputStream out = Files.newOutputStream(folder.resolve("server.properties"))) {
                 settings(id, data).store(out, null);
@@ -78,7 +88,7 @@ final class Brokers {
     }
 
     private Properties settings(int id, String data) throws IOException {
-        String served = "CLIENTS://" + address(id) + ",PEERS://" + address(COUNT + id);
+        String served = "CLIENTS://" + address(id) + ",PEERS://" + address(count + id);
         Properties settings = new Properties();
         settings.load(new StringReader("""
                 process.roles=broker,controller
@@ -89,8 +99,8 @@ final class Brokers {
                 listener.name.clients.scram-sha-512.sasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule required;
                 ssl.keystore.type=PKCS12
                 auto.create.topics.enable=false
-                default.replication.factor=3
-                min.insync.replicas=2
+                authorizer.class.name=org.apache.kafka.metadata.authorizer.StandardAuthorizer
+                super.users=User:vitalstream;User:ANONYMOUS
                 offsets.topic.num.partitions=3
                 transaction.state.log.num.partitions=3
                 group.initial.rebalance.delay.ms=0
@@ -101,12 +111,16 @@ final class Brokers {
                 """));
         settings.setProperty("node.id", Integer.toString(id));
         settings.setProperty("log.dirs", data);
-        settings.setProperty("listeners", served + ",CONTROLLER://" + address(2 * COUNT + id));
+        List.of("default", "offsets.topic", "transaction.state.log")
+                .forEach(kind -> settings.setProperty(kind + ".replication.factor", Integer.toString(count)));
+        List.of("min.insync.replicas", "transaction.state.log.min.isr")
+                .forEach(name -> settings.setProperty(name, Integer.toString(count / 2 + 1)));
+        settings.setProperty("listeners", served + ",CONTROLLER://" + address(2 * count + id));
         settings.setProperty("advertised.listeners", served);
         settings.setProperty(
                 "controller.quorum.voters",
-                IntStream.range(0, COUNT)
-                        .mapToObj(voter -> voter + "@" + address(2 * COUNT + voter))
+                IntStream.range(0, count)
+                        .mapToObj(voter -> voter + "@" + address(2 * count + voter))
                         .collect(Collectors.joining(",")));
         settings.setProperty("ssl.keystore.location", keys.toString());
         settings.setProperty("ssl.keystore.password", PASSWORD);
@@ -121,17 +135,44 @@ final class Brokers {
         return nodes;
     }
 
-    /** What a client needs. */
+    String certificate() throws IOException {
+        try {
+            KeyStore store = KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray());
+            return "-----BEGIN CERTIFICATE-----\n"
+                    + Base64.getMimeEncoder()
+                            .encodeToString(store.getCertificate("mykey").getEncoded())
+                    + "\n-----END CERTIFICATE-----\n";
+        } catch (GeneralSecurityException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** What tells the command to connect as this user. */
+    List<Object> options(String user) throws IOException {
+        Properties client = new Properties();
+        client.putAll(client(user));
+        Path config = Run.scratch("client").resolve("client.properties");
+        try (Writer out = Files.newBufferedWriter(config)) {
+            client.store(out, null);
+        }
+        return List.of("--kafka", client.getProperty("bootstrap.servers"), "--kafka-config", config);
+    }
+
     Map<String, Object> client() {
+        return client(ADMIN);
+    }
+
+    /** What a client needs. */
+    Map<String, Object> client(String user) {
         return Map.of(
                 "bootstrap.servers",
-                IntStream.range(0, COUNT).mapToObj(this::address).collect(Collectors.joining(",")),
+                IntStream.range(0, count).mapToObj(this::address).collect(Collectors.joining(",")),
                 "security.protocol",
                 "SASL_SSL",
                 "sasl.mechanism",
                 "SCRAM-SHA-512",
                 "sasl.jaas.config",
-                "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"vitalstream\" password=\""
+                "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"" + user + "\" password=\""
                         + PASSWORD + "\";",
                 "ssl.truststore.type",
                 "PKCS12",
@@ -154,13 +195,13 @@ final class Brokers {
                         setting -> setting.getValue().toString()));
     }
 
-    static void createTopics(Admin admin) throws Exception {
+    void createTopics(Admin admin) throws Exception {
         await().atMost(Run.PATIENCE)
                 .ignoreExceptions()
-                .until(() -> admin.describeCluster().nodes().get().size() == COUNT);
+                .until(() -> admin.describeCluster().nodes().get().size() == count);
         admin.createTopics(Arrays.stream(Topic.values())
                         .map(topic -> new NewTopic(
-                                        topic.nameWith(Topic.DEFAULT_PREFIX), topic.partitions(), (short) COUNT)
+                                        topic.nameWith(Topic.DEFAULT_PREFIX), topic.partitions(), (short) count)
                                 .configs(topic.settings()))
                         .toList())
                 .all()
@@ -168,8 +209,8 @@ final class Brokers {
     }
 
     /** True if every replica of every partition has caught up. */
-    static boolean areInSync(Admin admin) throws Exception {
-        return admin.describeCluster().nodes().get().size() == COUNT
+    boolean areInSync(Admin admin) throws Exception {
+        return admin.describeCluster().nodes().get().size() == count
                 && admin
                         .describeTopics(admin.listTopics(new ListTopicsOptions().listInternal(true))
                                 .names()
@@ -179,6 +220,6 @@ final class Brokers {
                         .values()
                         .stream()
                         .flatMap(topic -> topic.partitions().stream())
-                        .allMatch(partition -> partition.isr().size() == COUNT);
+                        .allMatch(partition -> partition.isr().size() == count);
     }
 }

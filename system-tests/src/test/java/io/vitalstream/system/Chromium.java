@@ -3,14 +3,10 @@ package io.vitalstream.system;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The machine's own Chromium, headless. Playwright downloads none. */
 record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {
@@ -19,11 +15,7 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
     static Optional<Path> find() {
         return Optional.ofNullable(System.getenv("CHROMIUM"))
                 .map(Path::of)
-                .or(() -> Pattern.compile(File.pathSeparator)
-                        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable)
+                .or(() -> Tool.all("chromium", "chromium-browser", "google-chrome")
                         .findFirst());
     }
 

@@ -47,6 +47,7 @@ final class Cluster implements AutoCloseable {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private final Path launcher;
     private final Path data;
     private final Properties instance = new Properties();
     private Run running;
@@ -54,20 +55,21 @@ final class Cluster implements AutoCloseable {
     private final Map<String, String> environment;
 
     Cluster() throws IOException {
-        this(Map.of());
+        this(Run.LAUNCHER, Map.of());
     }
 
     /** With these variables set for every start. */
-    Cluster(Map<String, String> environment) throws IOException {
+    Cluster(Path launcher, Map<String, String> environment) throws IOException {
+        this.launcher = launcher;
         this.environment = environment;
         data = Run.scratch("data");
     }
 
     /** Each start takes new ports. */
     Cluster start(String command, Object... options) throws IOException {
-        running = new Run(
+        running = Run.of(
                 environment,
-                Stream.concat(Stream.of(command, "--data", data, "--port", freePorts()), Stream.of(options))
+                Stream.concat(Stream.of(launcher, command, "--data", data, "--port", freePorts()), Stream.of(options))
                         .toArray());
         await().atMost(Run.PATIENCE)
                 .until(() ->
@@ -124,8 +126,11 @@ final class Cluster implements AutoCloseable {
     }
 
     Run run(Object... arguments) throws IOException {
-        return new Run(
-                Stream.concat(Stream.of(arguments), Stream.of("--data", data)).toArray());
+        return Run.of(
+                environment,
+                Stream.of(Stream.of(launcher), Stream.of(arguments), Stream.of("--data", data))
+                        .flatMap(part -> part)
+                        .toArray());
     }
 
     String ok(Object... arguments) throws IOException, InterruptedException {

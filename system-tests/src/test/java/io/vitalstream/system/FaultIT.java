@@ -3,8 +3,6 @@ package io.vitalstream.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,9 +10,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.junit.jupiter.api.Test;
@@ -162,13 +160,9 @@ class FaultIT {
         rig.stop(rig.nodes().stream()
                 .filter(node -> !node.toString().matches("ingest.*|broker.*"))
                 .toList());
-        Properties client = new Properties();
-        client.putAll(rig.brokers().client());
-        Path config = Run.scratch("client").resolve("client.properties");
-        try (Writer out = Files.newBufferedWriter(config)) {
-            client.store(out, null);
-        }
-        new Run("rebuild", "--kafka", client.getProperty("bootstrap.servers"), "--kafka-config", config).result();
+        new Run(Stream.concat(Stream.of("rebuild"), rig.brokers().options(Brokers.ADMIN).stream())
+                        .toArray())
+                .result();
         rig.up(rig.instances(0));
         rig.awaitReady();
     }

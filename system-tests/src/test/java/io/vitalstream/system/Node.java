@@ -2,6 +2,7 @@ package io.vitalstream.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.vitalstream.cli.cluster.BrokerMain;
 import io.vitalstream.platform.ParentWatch;
 import java.io.File;
 import java.io.IOException;
@@ -10,9 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** One JVM of the build's, which a test starts, signals and kills by itself. It ends with the test's own JVM. */
+/** One JVM of the build's, which a test starts, signals and kills by itself. */
 final class Node implements AutoCloseable {
+
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final String name;
     private final int port;
@@ -20,24 +25,31 @@ final class Node implements AutoCloseable {
     private final Path folder;
     private volatile Process process;
 
-    private Node(String name, int port, Path folder, Map<String, String> environment, List<String> arguments) {
+    Node(String name, int port, Path folder, Map<String, String> environment, List<String> command) {
         this.name = name;
         this.port = port;
         this.folder = folder;
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-Xms128m",
-                "-XX:-BytecodeVerificationRemote"));
-        command.addAll(arguments);
         builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(
                         ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));
         builder.environment().keySet().removeIf(variable -> variable.startsWith("VITALSTREAM_"));
         builder.environment().putAll(environment);
+    }
+
+    /** Set up to start quickly, since most of a test's time goes on that. */
+    private static List<String> java(List<String> arguments) {
+        return Stream.concat(
+                        Stream.of(
+                                JAVA,
+                                "-XX:+UseSerialGC",
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+ExitOnOutOfMemoryError",
+                                "-Xms128m",
+                                "-XX:+UnlockDiagnosticVMOptions",
+                                "-XX:-BytecodeVerificationRemote"),
+                        arguments.stream())
+                .toList();
     }
 
     static Node service(String name, String service, int port, Map<String, String> environment, List<String> options)
@@ -56,11 +68,21 @@ final class Node implements AutoCloseable {
                 Run.HOME
                         .resolve(service + "-service/target/quarkus-app/quarkus-run.jar")
                         .toString()));
-        return new Node(name, port, folder, environment, arguments);
+        return new Node(name, port, folder, environment, java(arguments));
     }
 
     /** The folder holds its server.properties. */
     static Node broker(String name, int port, Path folder) {
+        return broker(name, port, folder, WatchedBroker.class, folder.resolve("server.properties"));
+    }
+
+    /** The one that {@code up} runs. */
+    static Node localBroker(int firstPort) throws IOException {
+        Path folder = Run.scratch("broker");
+        return broker("broker", firstPort, folder, BrokerMain.class, folder.resolve("kafka"), firstPort);
+    }
+
+    private static Node broker(String name, int port, Path folder, Class<?> main, Object... arguments) {
         String classes = Run.HOME.resolve("cli/target/vitalstream-cli.jar")
                 + File.pathSeparator
                 + Path.of("target", "test-classes").toAbsolutePath();
@@ -69,13 +91,15 @@ final class Node implements AutoCloseable {
                 port,
                 folder,
                 Map.of(),
-                List.of(
-                        "-Xmx512m",
-                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-                        "-cp",
-                        classes,
-                        WatchedBroker.class.getName(),
-                        folder.resolve("server.properties").toString()));
+                java(Stream.concat(
+                                Stream.of(
+                                        "-Xmx512m",
+                                        "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+                                        "-cp",
+                                        classes,
+                                        main.getName()),
+                                Stream.of(arguments).map(String::valueOf))
+                        .toList()));
     }
 
     /** Kafka's own program, ending with its parent. */

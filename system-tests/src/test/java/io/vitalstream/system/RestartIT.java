@@ -46,8 +46,16 @@ class RestartIT {
         assertThat(children).noneMatch(ProcessHandle::isAlive);
     }
 
+    /** The commands of docs/operations.md. */
+    private static void backUpLoseAndRestore(Path data) throws Exception {
+        Path backup = Run.scratch("backup").resolve("backup.tar.gz");
+        Tool.output("tar", "-czf", backup, "-C", data, "--exclude=./state", "--exclude=./logs", ".");
+        Tool.output("rm", "-r", data);
+        Tool.output("tar", "-xzf", backup, "-C", Files.createDirectory(data));
+    }
+
     @Test
-    void figuresAndTheLedgerOutliveStopsAndCrashesAndANewMonthDropsTheOldest() throws Exception {
+    void figuresAndTheLedgerOutliveABackupStopsAndCrashesAndANewMonthDropsTheOldest() throws Exception {
         String oldest = SmallCountry.event("oldest", 0, "birth", "2018-07-31");
         try (Cluster cluster = new Cluster()) {
             SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY));
@@ -60,6 +68,7 @@ class RestartIT {
 
             pressCtrlC(cluster);
             assertThat(cluster.run("status").status()).isEqualTo(1);
+            backUpLoseAndRestore(cluster.data());
             cluster.start("up", "--today", SmallCountry.TODAY);
             Cluster.assertSame(cluster.figures("rolling-5y"), rolling);
 

@@ -62,7 +62,7 @@ final class Rig implements AutoCloseable {
                 .filter(first -> first != brokerPorts)
                 .findFirst()
                 .orElseThrow();
-        brokers = new Brokers(brokerPorts);
+        brokers = new Brokers(brokerPorts, 3, List.of());
         Map<String, String> environment = new HashMap<>(brokers.environment());
         environment.put("VITALSTREAM_TOKEN", TOKEN);
         for (String service : SERVICES) {
@@ -79,7 +79,7 @@ final class Rig implements AutoCloseable {
     /** The brokers, and one instance of each service. */
     void start() throws Exception {
         up(brokers.nodes());
-        Brokers.createTopics(admin);
+        brokers.createTopics(admin);
         up(instances(0));
         awaitReady();
     }
@@ -155,7 +155,7 @@ final class Rig implements AutoCloseable {
         await().atMost(Run.PATIENCE)
                 .pollInterval(Duration.ofMillis(300))
                 .ignoreExceptions()
-                .until(() -> Brokers.areInSync(admin));
+                .until(() -> brokers.areInSync(admin));
         for (Node node : nodes()) {
             if (wanted.contains(node) && !brokers.nodes().contains(node)) {
                 int before = Collections.frequency(exits, node.toString());

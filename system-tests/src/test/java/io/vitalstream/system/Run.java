@@ -1,11 +1,14 @@
 package io.vitalstream.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import java.util.stream.Stream;
 /** One run of {@code ./vitalstream}, as a user starts it, with its output in files. */
 final class Run {
     static final Path HOME = Path.of(System.getProperty("vitalstream.home"));
+    static final Path LAUNCHER = HOME.resolve("vitalstream");
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Process process;
@@ -20,17 +24,20 @@ final class Run {
     private final Path err;
 
     Run(Object... arguments) throws IOException {
-        this(Map.of(), arguments);
+        this(Map.of(), Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)).toList());
     }
 
-    Run(Map<String, String> environment, Object[] arguments) throws IOException {
+    /** Any program. */
+    static Run of(Map<String, String> environment, Object... command) throws IOException {
+        return new Run(environment, List.of(command));
+    }
+
+    private Run(Map<String, String> environment, List<Object> command) throws IOException {
         Path folder = scratch("run");
         out = folder.resolve("out");
         err = folder.resolve("err");
         ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(HOME.resolve("vitalstream")), Stream.of(arguments))
-                                .map(String::valueOf)
-                                .toList())
+                        command.stream().map(String::valueOf).toList())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
@@ -59,7 +66,9 @@ final class Run {
 
     /** The output of a run that must succeed. */
     String result() throws IOException, InterruptedException {
-        assertThat(status()).as(err()).isZero();
+        assertThat(status())
+                .as(() -> "See " + out + "\n" + contentOf(err.toFile(), UTF_8))
+                .isZero();
         return out();
     }
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * One cluster for every test that can share it, since a start takes most of a minute. It has {@link SmallCountry}
- * loaded, on its day, and trusts a local OIDC issuer. A test uses ids of its own, and asserts differences.
+ * loaded, on its day, runs on an {@link ExistingKafka}, and trusts a local OIDC issuer. A test uses ids of its own, and asserts differences.
  */
 final class SharedCluster implements BeforeAllCallback {
 
@@ -27,27 +27,31 @@ final class SharedCluster implements BeforeAllCallback {
         ExtensionContext.Store store =
                 context.getRoot().getStore(ExtensionContext.Namespace.create(SharedCluster.class));
         if (cluster == null) {
+            ExistingKafka kafka = ExistingKafka.start();
+            store.put(ExistingKafka.class, kafka);
             issuer = new LocalIssuer();
             store.put(LocalIssuer.class, issuer);
-            cluster = new Cluster(Map.of(
-                    "VITALSTREAM_OIDC_ISSUER",
-                    issuer.url(),
-                    "VITALSTREAM_OIDC_AUDIENCE",
-                    LocalIssuer.AUDIENCE,
-                    "VITALSTREAM_OIDC_CLIENT_ID",
-                    LocalIssuer.CLIENT,
-                    "VITALSTREAM_OIDC_CLIENT_SECRET",
-                    LocalIssuer.SECRET,
-                    "INGEST_MOST_PERIODS",
-                    Integer.toString(MOST_PERIODS),
-                    "INGEST_LARGEST_BODY",
-                    "64M",
-                    "MONITOR_MOST_STREAMS",
-                    Integer.toString(MOST_STREAMS),
-                    "MONITOR_STALLED_AFTER",
-                    "8s"));
+            cluster = new Cluster(
+                    Run.LAUNCHER,
+                    Map.of(
+                            "VITALSTREAM_OIDC_ISSUER",
+                            issuer.url(),
+                            "VITALSTREAM_OIDC_AUDIENCE",
+                            LocalIssuer.AUDIENCE,
+                            "VITALSTREAM_OIDC_CLIENT_ID",
+                            LocalIssuer.CLIENT,
+                            "VITALSTREAM_OIDC_CLIENT_SECRET",
+                            LocalIssuer.SECRET,
+                            "INGEST_MOST_PERIODS",
+                            Integer.toString(MOST_PERIODS),
+                            "INGEST_LARGEST_BODY",
+                            "64M",
+                            "MONITOR_MOST_STREAMS",
+                            Integer.toString(MOST_STREAMS),
+                            "MONITOR_STALLED_AFTER",
+                            "8s"));
             store.put(Cluster.class, cluster);
-            SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY));
+            SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY, "--kafka", kafka.bootstrap()));
         }
         return cluster;
     }

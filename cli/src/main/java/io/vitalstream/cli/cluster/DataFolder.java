@@ -84,10 +84,10 @@ public final class DataFolder {
     }
 
     /** Writes how to reach the cluster, for the owner's eyes only. The token outlives a restart. */
-    Instance announce(int firstPort) throws IOException {
+    Instance announce(int firstPort, String bootstrap) throws IOException {
         String token =
                 Files.exists(instanceFile()) ? Instance.read(instanceFile()).token() : Tokens.random();
-        Instance instance = Instance.at(firstPort, token);
+        Instance instance = Instance.at(firstPort, bootstrap, token);
         Path draft = Files.createTempFile(
                 root,
                 "instance",
@@ -149,9 +149,14 @@ public final class DataFolder {
         Files.writeString(claim, arguments + "\n");
     }
 
-    /** What a command that is to find this folder ends with, quoted for a shell. */
-    public String asOption() {
-        return " --data '" + root.toString().replace("'", "'\\''") + "'";
+    /** A command line that finds this folder, quoted for a shell. */
+    public String command(String arguments) {
+        return quoted(System.getProperty("vitalstream.command", "vitalstream")) + " " + arguments + " --data "
+                + quoted(root.toString());
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     @Override

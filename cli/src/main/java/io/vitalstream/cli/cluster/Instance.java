@@ -20,9 +20,8 @@ public record Instance(URI ingestUrl, URI monitorUrl, String bootstrap, String t
     /** The name of the token in the dashboard's link. */
     public static final String DASHBOARD = "dashboard";
 
-    static Instance at(int firstPort, String token) {
-        return new Instance(
-                Role.INGEST.url(firstPort), Role.MONITOR.url(firstPort), Role.BROKER.address(firstPort), token);
+    static Instance at(int firstPort, String bootstrap, String token) {
+        return new Instance(Role.INGEST.url(firstPort), Role.MONITOR.url(firstPort), bootstrap, token);
     }
 
     static Instance read(Path file) throws IOException {
@@ -48,6 +47,11 @@ public record Instance(URI ingestUrl, URI monitorUrl, String bootstrap, String t
     TokenFile.Entry dashboardEntry() {
         return new TokenFile.Entry(
                 new Caller(DASHBOARD, Set.of(AccessRole.ANALYST)), TokenFile.digestOf(dashboardToken()));
+    }
+
+    /** Tells it from other clusters on the same Kafka, and stays the same across restarts. */
+    String name() {
+        return "up-" + TokenFile.digestOf("name:" + token).substring(0, 8);
     }
 
     private String dashboardToken() {

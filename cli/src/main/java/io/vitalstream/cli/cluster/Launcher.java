@@ -1,7 +1,6 @@
 package io.vitalstream.cli.cluster;
 
 import io.vitalstream.cli.Failure;
-import io.vitalstream.schemas.Topic;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -10,7 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The command line and environment of each process. */
-record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDate> today) {
+record Launcher(
+        DataFolder folder, int firstPort, String token, Optional<LocalDate> today, KafkaAccess kafka, String instance) {
 
     private static final int FEW_CORES = 4;
 
@@ -36,18 +36,14 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
                 .redirectErrorStream(true)
                 .redirectOutput(
                         ProcessBuilder.Redirect.appendTo(folder.log(role).toFile()));
+        // Secrets go in the environment, where other users cannot read them.
+        process.environment().putAll(kafka.environment());
         if (role == Role.INGEST || role == Role.MONITOR) {
-            // In the environment, where other users cannot read it.
             process.environment().put("VITALSTREAM_TOKEN", token);
             process.environment()
                     .put("VITALSTREAM_TOKENS_FILE", literal(folder.tokens().file()));
         }
         return process;
-    }
-
-    /** The services inherit the environment, so they use the same. */
-    static String topicPrefix() {
-        return System.getenv().getOrDefault("VITALSTREAM_TOPIC_PREFIX", Topic.DEFAULT_PREFIX);
     }
 
     private List<String> broker() {
@@ -61,21 +57,20 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
     }
 
     private List<String> service(Role role) {
-        Path jar = Path.of(
-                System.getProperty("vitalstream.home", "."),
-                role.id() + "-service",
-                "target",
-                "quarkus-app",
-                "quarkus-run.jar");
+        Path home = Path.of(System.getProperty("vitalstream.home", "."));
+        Path unpacked = home.resolve("services");
+        Path jar = (Files.isDirectory(unpacked)
+                        ? unpacked.resolve(role.id())
+                        : home.resolve(role.id() + "-service/target/quarkus-app"))
+                .resolve("quarkus-run.jar");
         if (!Files.isRegularFile(jar)) {
             throw new Failure(role.id() + " cannot start: " + jar + " is missing");
         }
         List<String> arguments = new ArrayList<>(List.of(
                 "-Dquarkus.http.host=" + Role.HOST,
                 "-Dquarkus.http.port=" + role.port(firstPort),
-                "-Dkafka.bootstrap.servers=" + Role.BROKER.address(firstPort),
                 "-Dkafka-streams.state.dir=" + literal(folder.state()),
-                "-Dvitalstream.instance=local",
+                "-Dvitalstream.instance=" + instance,
                 "-Dvitalstream.stop-with-parent=true"));
         today.ifPresent(day -> arguments.add("-Dvitalstream.today=" + day));
         arguments.addAll(List.of("-jar", jar.toString()));
@@ -83,7 +78,7 @@ record Launcher(DataFolder folder, int firstPort, String token, Optional<LocalDa
     }
 
     /** A dollar sign in a setting would otherwise begin an expression. */
-    private static String literal(Path path) {
-        return path.toString().replace("$", "$$");
+    static String literal(Object value) {
+        return value.toString().replace("$", "$$");
     }
 }

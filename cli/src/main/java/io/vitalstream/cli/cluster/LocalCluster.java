@@ -15,7 +15,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -40,29 +39,48 @@ public final class LocalCluster implements AutoCloseable {
     private final FileChannel lock;
     private final Instance instance;
     private final Launcher launcher;
+    private final List<Role> roles;
     private final Map<Role, Child> children = new ConcurrentHashMap<>();
     private volatile boolean stopping;
 
-    private LocalCluster(FileChannel lock, Instance instance, Launcher launcher) {
+    private LocalCluster(FileChannel lock, Instance instance, Launcher launcher, List<Role> roles) {
+        this.roles = roles;
         this.lock = lock;
         this.instance = instance;
         this.launcher = launcher;
     }
 
     /** Returns once every process is ready. From here on, Ctrl-C stops them all. */
-    public static LocalCluster start(DataFolder folder, int firstPort, Optional<LocalDate> today)
+    public static LocalCluster start(
+            DataFolder folder, int firstPort, Optional<LocalDate> today, Optional<KafkaAccess> existing)
             throws IOException, InterruptedException {
-        if (folder.kafka().toString().contains(",")) {
+        if (existing.isPresent() && folder.hasData()) {
+            throw Failure.usage(folder + " has a Kafka of its own. Give --kafka another folder with --data");
+        }
+        if (existing.isEmpty() && folder.kafka().toString().contains(",")) {
             throw Failure.usage("Kafka cannot use a folder with a comma in its path: " + folder.kafka());
         }
         FileChannel lock = folder.lock();
-        for (Role role : Role.values()) {
+        List<Role> roles = existing.isPresent() ? Role.SERVICES : List.of(Role.values());
+        for (Role role : roles) {
             checkFree(role.port(firstPort), role);
         }
-        checkFree(firstPort + Role.CONTROLLER_OFFSET, Role.BROKER);
-        Instance instance = folder.announce(firstPort);
-        LocalCluster cluster =
-                new LocalCluster(lock, instance, new Launcher(folder, firstPort, instance.token(), today));
+        if (existing.isEmpty()) {
+            checkFree(firstPort + Role.CONTROLLER_OFFSET, Role.BROKER);
+        }
+        KafkaAccess kafka = existing.orElseGet(() -> KafkaAccess.at(Role.BROKER.address(firstPort)));
+        Instance instance = folder.announce(firstPort, kafka.bootstrap());
+        LocalCluster cluster = new LocalCluster(
+                lock,
+                instance,
+                new Launcher(
+                        folder,
+                        firstPort,
+                        instance.token(),
+                        today,
+                        kafka,
+                        existing.isPresent() ? instance.name() : "local"),
+                roles);
         Runtime.getRuntime().addShutdownHook(new Thread(cluster::close, "stop-cluster"));
         cluster.startAll();
         return cluster;
@@ -83,24 +101,33 @@ public final class LocalCluster implements AutoCloseable {
         }
     }
 
+    private boolean hasBroker() {
+        return roles.contains(Role.BROKER);
+    }
+
     private void startAll() throws IOException, InterruptedException {
-        Console.say("Starting Kafka, with its data in " + launcher.folder());
-        launch(Role.BROKER);
-        awaitReady(List.of(Role.BROKER));
+        if (hasBroker()) {
+            Console.say("Starting Kafka, with its data in " + launcher.folder());
+            launch(Role.BROKER);
+            awaitReady(List.of(Role.BROKER));
+        } else {
+            Console.say("Using the Kafka at " + launcher.kafka());
+        }
         startServices(Role.SERVICES);
     }
 
     private void startServices(List<Role> services) throws IOException, InterruptedException {
         boolean rebuild = launcher.folder().isRebuildAsked();
-        try (Topics topics = new Topics(instance.bootstrap(), new Properties())) {
+        try (Topics topics = new Topics(launcher.kafka())) {
             if (rebuild) {
                 Console.say("Emptying the derived topics");
                 topics.reset(true);
             } else {
-                topics.prepare();
+                topics.prepare(true);
             }
+            topics.check();
         } catch (Failure refused) {
-            checkStarting(Role.BROKER);
+            checkBroker();
             throw refused;
         }
         if (rebuild) {
@@ -113,21 +140,25 @@ public final class LocalCluster implements AutoCloseable {
         awaitReady(services);
     }
 
-    private void awaitReady(List<Role> roles) throws IOException, InterruptedException {
-        List<Role> waiting = new ArrayList<>(roles);
+    private void awaitReady(List<Role> starting) throws IOException, InterruptedException {
+        List<Role> waiting = new ArrayList<>(starting);
         Progress progress = new Progress();
         while (!waiting.isEmpty()) {
             Thread.sleep(POLL.toMillis());
-            for (Role role : roles) {
+            for (Role role : starting) {
                 checkStarting(role);
             }
-            if (!child(Role.BROKER).isAlive()) {
-                checkStarting(Role.BROKER);
-            }
+            checkBroker();
             waiting.removeIf(role -> role.isReady(launcher.firstPort()));
             if (!waiting.isEmpty()) {
                 progress.update("waiting for " + waiting.stream().map(Role::id).collect(Collectors.joining(", ")));
             }
+        }
+    }
+
+    private void checkBroker() throws IOException {
+        if (hasBroker() && !child(Role.BROKER).isAlive()) {
+            checkStarting(Role.BROKER);
         }
     }
 
@@ -168,12 +199,12 @@ public final class LocalCluster implements AutoCloseable {
             if (failed != null && !stopping) {
                 throw new Failure(Failure.describe(failed), failed);
             }
-            if (launcher.folder().isRebuildAsked() && Role.BROKER.isReady(launcher.firstPort())) {
+            if (launcher.folder().isRebuildAsked() && (!hasBroker() || Role.BROKER.isReady(launcher.firstPort()))) {
                 stop(Role.DERIVING);
                 startServices(Role.DERIVING);
             }
             failedStarts.keySet().removeIf(role -> role.isReady(launcher.firstPort()));
-            for (Role role : Role.values()) {
+            for (Role role : roles) {
                 Child child = child(role);
                 if (!child.isAlive() && !stopping) {
                     if (failedStarts.merge(role, 1, Integer::sum) > MOST_FAILED_STARTS) {
@@ -218,9 +249,9 @@ public final class LocalCluster implements AutoCloseable {
         }
     }
 
-    private void stop(List<Role> roles) throws IOException, InterruptedException {
+    private void stop(List<Role> leaving) throws IOException, InterruptedException {
         List<Child> running =
-                roles.stream().filter(children::containsKey).map(this::child).toList();
+                leaving.stream().filter(children::containsKey).map(this::child).toList();
         running.forEach(Child::askToStop);
         long deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
         for (Child child : running) {

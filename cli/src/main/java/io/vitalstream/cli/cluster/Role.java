@@ -24,7 +24,7 @@ public enum Role {
     /** The broker's second port, after the first port of the cluster. */
     static final int CONTROLLER_OFFSET = 6;
 
-    static final List<Role> SERVICES = List.of(INGEST, AGGREGATE, ESTIMATOR, LIFETABLE, MONITOR);
+    public static final List<Role> SERVICES = List.of(INGEST, AGGREGATE, ESTIMATOR, LIFETABLE, MONITOR);
 
     /** Those that a rebuild stops. Registrations are still taken meanwhile. */
     static final List<Role> DERIVING = List.of(AGGREGATE, ESTIMATOR, LIFETABLE, MONITOR);
@@ -51,7 +51,7 @@ public enum Role {
         return heap;
     }
 
-    String address(int firstPort) {
+    public String address(int firstPort) {
         return HOST + ":" + port(firstPort);
     }
 

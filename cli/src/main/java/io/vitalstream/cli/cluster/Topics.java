@@ -3,22 +3,21 @@ package io.vitalstream.cli.cluster;
 import io.vitalstream.cli.Failure;
 import io.vitalstream.cli.Progress;
 import io.vitalstream.schemas.Topic;
+import io.vitalstream.schemas.TopicSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
-import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.InvalidTopicException;
@@ -33,26 +32,34 @@ public final class Topics implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Admin admin;
-    private final String prefix = Launcher.topicPrefix();
+    private final String prefix = prefix();
 
-    /** The settings are a Kafka client's. */
-    public Topics(String bootstrap, Properties settings) {
-        Properties all = new Properties();
-        all.putAll(settings);
-        all.setProperty(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrap);
+    public Topics(KafkaAccess kafka) {
+        admin = kafka.open(Admin::create);
+    }
+
+    /** The services inherit the environment, so they use the same. */
+    public static String prefix() {
+        return System.getenv().getOrDefault("VITALSTREAM_TOPIC_PREFIX", Topic.DEFAULT_PREFIX);
+    }
+
+    /** Throws unless every topic is there, with the settings that the services rely on. */
+    public void check() throws InterruptedException {
         try {
-            admin = Admin.create(all);
-        } catch (KafkaException e) {
-            throw new Failure(
-                    "Kafka's client cannot start: " + Failure.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+            List<String> faults = TopicSettings.faults(admin, prefix, List.of(Topic.values()));
+            if (!faults.isEmpty()) {
+                throw new Failure("the topics are not safe to use:\n  " + String.join("\n  ", faults));
+            }
+        } catch (ExecutionException | TimeoutException e) {
+            throw new Failure("the topics cannot be checked: " + Failure.describe(e), e);
         }
     }
 
     /** Creates those that are missing. If a rebuild was cut off, it is done again. */
-    void prepare() throws InterruptedException {
+    public void prepare(boolean knownStopped) throws InterruptedException {
         Set<String> present = answer(admin.listTopics().names());
         if (present.contains(name(Topic.REGISTRATIONS)) && !present.contains(name(Topic.COUNTS))) {
-            reset(true);
+            reset(knownStopped);
         } else {
             create(present);
         }
@@ -141,6 +148,11 @@ public final class Topics implements AutoCloseable {
                                     .configs(topic.settings()))
                             .toList())
                     .all());
+        }
+        // Other brokers hear of a new topic a moment later.
+        Set<String> all = Arrays.stream(Topic.values()).map(this::name).collect(Collectors.toSet());
+        for (int tries = 0; tries < 40 && !answer(admin.listTopics().names()).containsAll(all); tries++) {
+            Thread.sleep(POLL.toMillis());
         }
     }
 

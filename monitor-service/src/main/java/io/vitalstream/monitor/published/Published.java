@@ -5,25 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.Startup;
 import io.vitalstream.avro.DeadLetter;
-import io.vitalstream.avro.DeathRatesEstimate;
-import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.PeriodStatus;
-import io.vitalstream.avro.PriorsEstimate;
 import io.vitalstream.avro.Provenance;
-import io.vitalstream.avro.RatesEstimate;
-import io.vitalstream.avro.SmrEstimate;
-import io.vitalstream.avro.TfrEstimate;
 import io.vitalstream.platform.http.Problem;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Follower;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Messages;
+import io.vitalstream.schemas.Output;
 import io.vitalstream.schemas.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +30,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
@@ -51,14 +48,8 @@ public final class Published {
 
     private static final Duration BURST_GAP = Duration.ofMillis(500);
     private static final Duration LIFE_TABLE_PATIENCE = Duration.ofSeconds(30);
-    private static final Map<Topic, Class<? extends SpecificRecord>> TYPES = Map.of(
-            Topic.TFR, TfrEstimate.class,
-            Topic.SMR, SmrEstimate.class,
-            Topic.DEATH_RATES, DeathRatesEstimate.class,
-            Topic.RATES, RatesEstimate.class,
-            Topic.PRIORS, PriorsEstimate.class,
-            Topic.LIFE_TABLES, LifeTableEstimate.class,
-            Topic.PERIODS, PeriodStatus.class);
+    private static final Map<Topic, Class<? extends SpecificRecord>> TYPES =
+            Arrays.stream(Output.values()).collect(Collectors.toMap(Output::topic, Output::type));
 
     private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
     private final Map<String, PeriodStatus> statuses = new ConcurrentHashMap<>();
@@ -164,6 +155,10 @@ public final class Published {
 
     public Optional<PeriodStatus> status(String period) {
         return Optional.ofNullable(statuses.get(period));
+    }
+
+    public List<PeriodStatus> statuses() {
+        return List.copyOf(statuses.values());
     }
 
     /** For each period, a text that changes with its figures or its totals. */

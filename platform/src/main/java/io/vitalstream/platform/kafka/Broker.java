@@ -3,6 +3,7 @@ package io.vitalstream.platform.kafka;
 import io.smallrye.common.annotation.Identifier;
 import io.vitalstream.platform.Settings;
 import io.vitalstream.schemas.Topic;
+import io.vitalstream.schemas.TopicSettings;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -72,6 +73,10 @@ public final class Broker {
     /** The end of a topic that has one partition. */
     public long endOffset(Topic topic) {
         return endOffsets(partitions(topic)).values().iterator().next();
+    }
+
+    List<String> faultsOf(List<Topic> topics) throws ExecutionException, InterruptedException, TimeoutException {
+        return TopicSettings.faults(admin, prefix, topics);
     }
 
     /** Changes when the derived topics are made anew. */
