@@ -44,6 +44,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 /** The production overlay's services, as their own Kafka users, from their start to their stop. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Order(SharedCluster.BEFORE_IT)
 class DeploymentIT {
     private static Deployed deployment;
 

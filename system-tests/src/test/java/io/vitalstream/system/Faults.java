@@ -48,22 +48,22 @@ final class Faults {
         random = new Random(seed);
     }
 
-    /** One of each kind, by name. */
+    /** Those of a short run, by name. */
     Map<String, Executable> kinds() {
         Map<String, Executable> kinds = new LinkedHashMap<>();
         kinds.put("bad records", this::badRecords);
         kinds.put("freeze the workers", () -> freezeUntilHandedOver(WORKERS));
         kinds.put("kill after a commit", this::killAfterCommit);
-        kinds.put("kill in a reference load", this::killInReferenceLoad);
-        kinds.put("kill a broker", this::loseBroker);
         kinds.put("lose the state folders", this::loseState);
         kinds.put("Kafka away", this::kafkaAway);
         return kinds;
     }
 
-    /** Those, and each service's own. */
+    /** Every kind. */
     Map<String, Executable> moreKinds() {
         Map<String, Executable> kinds = kinds();
+        kinds.put("kill in a reference load", this::killInReferenceLoad);
+        kinds.put("kill a broker", this::loseBroker);
         for (String service : Rig.SERVICES) {
             kinds.put("kill " + service, () -> killAndStart(List.of(oneOf(rig.of(service)))));
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -22,10 +23,20 @@ class FormatSample {
         Path data;
         try (Cluster cluster = new Cluster()) {
             data = cluster.data();
-            SmallCountry.load(cluster.start("up", "--today", SmallCountry.TODAY));
-            cluster.ok("release", "create", "sample", "--period", "rolling-5y");
+            cluster.start("up", "--today", SmallCountry.TODAY);
+            cluster.ok(
+                    "load",
+                    "registrations",
+                    Office.file(IntStream.range(0, 600)
+                            .mapToObj(i -> Office.row(i % 500, i / 500))
+                            .toList()));
             cluster.post("registrations", "application/json", BIRTH + "\n" + BIRTH.replace("03-04", "03-05"));
             cluster.settle();
+            // With the population last there is only one fit, which keeps the sample small.
+            Path reference = SmallCountry.write();
+            cluster.ok("load", "areas", reference.resolve("areas.csv"));
+            cluster.ok("load", "population", reference.resolve("population.csv"));
+            cluster.ok("release", "create", "sample", "--period", "rolling-5y");
             for (String export : EXPORTS) {
                 Files.writeString(
                         saved(data, export), cluster.get(export + "?format=csv").body());

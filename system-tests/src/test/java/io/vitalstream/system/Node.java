@@ -45,9 +45,7 @@ final class Node implements AutoCloseable {
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+ExitOnOutOfMemoryError",
-                                "-Xms128m",
-                                "-XX:+UnlockDiagnosticVMOptions",
-                                "-XX:-BytecodeVerificationRemote"),
+                                "-Xms128m"),
                         arguments.stream())
                 .toList();
     }

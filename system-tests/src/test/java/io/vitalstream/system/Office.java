@@ -83,7 +83,7 @@ final class Office implements AutoCloseable {
     }
 
     /** The content follows from the id and the revision, so a repeat is never a conflict. */
-    private static String row(int id, int revision) {
+    static String row(int id, int revision) {
         SplittableRandom draw = new SplittableRandom(1000L * id + revision);
         if (revision > 0 && draw.nextInt(3) == 0) {
             return "f" + id + "," + revision + ",void,,,,,,,";

@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** What outlives a stop, a crash and the turn of a month. */
+@Order(SharedCluster.BEFORE_IT)
 class RestartIT {
     private static final String TFR = "rolling-5y/tfr?area=" + SmallCountry.TOWN;
 

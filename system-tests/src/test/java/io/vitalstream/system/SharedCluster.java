@@ -11,6 +11,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 final class SharedCluster implements BeforeAllCallback {
 
+    /** The order of tests with processes of their own. The shared cluster starts after them, and so does not slow them down. */
+    static final int BEFORE_IT = 1;
+
     static final int MOST_PERIODS = 6;
     static final int MOST_STREAMS = 20;
 
