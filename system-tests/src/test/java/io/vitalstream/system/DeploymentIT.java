@@ -51,7 +51,7 @@ class DeploymentIT {
     @BeforeEach
     void deployOnce() throws Exception {
         // Not before all, where a missing tool would skip the class without naming its tests.
-        Tool.need("kustomize", "kubectl");
+        Manifests.kustomize();
         if (deployment != null) {
             return;
         }
