@@ -12,6 +12,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the packaged services on a real broker, and of the module rules.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.vitalstream</groupId>

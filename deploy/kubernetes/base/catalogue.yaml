@@ -192,6 +192,34 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: vitalstream.estimates.weeks
+  labels:
+    strimzi.io/cluster: vitalstream
+    vitalstream.io/derived: "true"
+spec:
+  topicName: "vitalstream.estimates.weeks"
+  partitions: 3
+  config:
+    cleanup.policy: "compact"
+    segment.bytes: "33554432"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: vitalstream.alerts
+  labels:
+    strimzi.io/cluster: vitalstream
+    vitalstream.io/derived: "true"
+spec:
+  topicName: "vitalstream.alerts"
+  partitions: 1
+  config:
+    cleanup.policy: "compact"
+    segment.bytes: "33554432"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: vitalstream.life-tables
   labels:
     strimzi.io/cluster: vitalstream
@@ -279,6 +307,10 @@ spec:
         operations: [Write, DescribeConfigs]
       - resource: { type: topic, name: "vitalstream.estimates.periods", patternType: literal }
         operations: [Write, DescribeConfigs]
+      - resource: { type: topic, name: "vitalstream.estimates.weeks", patternType: literal }
+        operations: [Write, DescribeConfigs]
+      - resource: { type: topic, name: "vitalstream.alerts", patternType: literal }
+        operations: [Write, DescribeConfigs]
       - resource: { type: group, name: "vitalstream.estimator", patternType: literal }
         operations: [Read]
       - resource: { type: transactionalId, name: "vitalstream.estimator-", patternType: prefix }
@@ -345,6 +377,10 @@ spec:
         operations: [Read, DescribeConfigs]
       - resource: { type: topic, name: "vitalstream.estimates.periods", patternType: literal }
         operations: [Read, DescribeConfigs]
+      - resource: { type: topic, name: "vitalstream.estimates.weeks", patternType: literal }
+        operations: [Read, DescribeConfigs]
+      - resource: { type: topic, name: "vitalstream.alerts", patternType: literal }
+        operations: [Read, DescribeConfigs]
       - resource: { type: topic, name: "vitalstream.life-tables", patternType: literal }
         operations: [Read, DescribeConfigs]
       - resource: { type: group, name: "vitalstream.aggregate", patternType: literal }
@@ -375,6 +411,10 @@ spec:
       - resource: { type: topic, name: "vitalstream.estimates.priors", patternType: literal }
         operations: [Read]
       - resource: { type: topic, name: "vitalstream.estimates.periods", patternType: literal }
+        operations: [Read]
+      - resource: { type: topic, name: "vitalstream.estimates.weeks", patternType: literal }
+        operations: [Read]
+      - resource: { type: topic, name: "vitalstream.alerts", patternType: literal }
         operations: [Read]
       - resource: { type: topic, name: "vitalstream.life-tables", patternType: literal }
         operations: [Read]
@@ -418,6 +458,10 @@ spec:
       - resource: { type: topic, name: "vitalstream.estimates.priors", patternType: literal }
         operations: [Create, Delete]
       - resource: { type: topic, name: "vitalstream.estimates.periods", patternType: literal }
+        operations: [Create, Delete]
+      - resource: { type: topic, name: "vitalstream.estimates.weeks", patternType: literal }
+        operations: [Create, Delete]
+      - resource: { type: topic, name: "vitalstream.alerts", patternType: literal }
         operations: [Create, Delete]
       - resource: { type: topic, name: "vitalstream.life-tables", patternType: literal }
         operations: [Create, Delete]

@@ -5,6 +5,7 @@ import io.vitalstream.platform.Today;
 import io.vitalstream.platform.kafka.Backlog;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Follower;
+import io.vitalstream.platform.kafka.LocalState;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.StreamsHealth;
 import io.vitalstream.platform.kafka.StreamsSupport;

@@ -44,6 +44,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     private ProcessorContext<String, SpecificRecord> context;
     private Tallies tallies;
     private ShardNotes notes;
+    private DayBook days;
     private Set<AreaCode> areas;
     private Ticker ticker;
 
@@ -62,6 +63,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
         tallies = new Tallies(context.getStateStore(Tallies.STORE));
         notes = new ShardNotes(context.getStateStore(ShardNotes.STORE));
         areas = new HashSet<>(notes.areas());
+        days = new DayBook(notes, tallies);
         // A task that is revived after a failed transaction keeps this object, so nothing may be carried over.
         books.clear();
         passed = OptionalLong.empty();
@@ -85,6 +87,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
                 notes.addArea(event.area());
             }
             books.values().forEach(book -> book.add(event, times));
+            days.add(event, context.currentSystemTimeMs());
         });
         notes.received(deltas);
     }
@@ -128,7 +131,14 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
             arrival.clear();
         }
         pace.ran(now, finished ? start : System.nanoTime());
-        return !finished;
+        long daysStart = System.nanoTime();
+        return !finished
+                || !days.publish(
+                        context.taskId().partition(),
+                        barrier,
+                        now,
+                        () -> System.nanoTime() - daysStart < RECOUNT_PER_TICK.toNanos(),
+                        (key, message) -> context.forward(new Record<>(key, message, now)));
     }
 
     private void followPlans(ReferenceData data) {

@@ -21,6 +21,8 @@ final class ShardNotes {
     private static final String DIRTY = "dirty/";
     private static final String BARRIER = "barrier/";
     private static final String THROUGH = "through/";
+    private static final String DIRTY_MONTH = "dirty-month/";
+
     private static final String TAKEN = "taken";
     private static final byte[] PRESENT = {1};
 
@@ -57,6 +59,15 @@ final class ShardNotes {
 
     void setDirty(String period, AreaCode area, boolean dirty) {
         store.put(DIRTY + period + "/" + area, dirty ? PRESENT : null);
+    }
+
+    /** As area/month: those whose published days are behind their tallies. */
+    Set<String> dirtyMonths() {
+        return new TreeSet<>(StreamsSupport.under(store, DIRTY_MONTH).keySet());
+    }
+
+    void setDirtyMonth(String month, boolean dirty) {
+        store.put(DIRTY_MONTH + month, dirty ? PRESENT : null);
     }
 
     /** The latest barrier to come from a ledger; -1 if none has. */

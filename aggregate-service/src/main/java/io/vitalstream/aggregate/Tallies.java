@@ -3,9 +3,11 @@ package io.vitalstream.aggregate;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.warning.DayCounts;
 import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
 import java.time.YearMonth;
+import java.util.Optional;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 
@@ -41,5 +43,17 @@ final class Tallies {
                     counts.add(Cells.read(cell.key), ByteBuffer.wrap(cell.value).getInt()));
         }
         return counts;
+    }
+
+    /** Empty if the month has no birth or death. */
+    Optional<DayCounts> days(AreaCode area, YearMonth month) {
+        DayCounts.Builder days = new DayCounts.Builder(month);
+        try (KeyValueIterator<byte[], byte[]> cells = store.range(
+                Cells.before(area, month.atDay(1)),
+                Cells.before(area, month.plusMonths(1).atDay(1)))) {
+            cells.forEachRemaining(cell ->
+                    days.add(Cells.read(cell.key), ByteBuffer.wrap(cell.value).getInt()));
+        }
+        return days.build();
     }
 }

@@ -10,6 +10,7 @@ import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.registration.Registration;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.schemas.CountsMapping;
+import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Messages;
 import io.vitalstream.schemas.RegistrationMapping;
 import java.time.Duration;
@@ -73,7 +74,7 @@ final class Harness implements AutoCloseable, ReferenceSource {
         registrations.pipeInput(key, value);
     }
 
-    /** Lets time pass, and returns the keys that were published. */
+    /** Lets time pass, and returns the periods' keys that were published. */
     List<String> settle() {
         for (int tick = 0; tick < 4; tick++) {
             driver.advanceWallClockTime(Duration.ofSeconds(30));
@@ -81,7 +82,10 @@ final class Harness implements AutoCloseable, ReferenceSource {
         List<TestRecord<String, SpecificRecord>> published =
                 output("counts", SpecificRecord.class).readRecordsToList();
         published.forEach(record -> latest.compute(record.key(), (key, before) -> record.value()));
-        return published.stream().map(TestRecord::key).toList();
+        return published.stream()
+                .map(TestRecord::key)
+                .filter(key -> !Keys.periodOf(key).equals(Keys.WEEKS))
+                .toList();
     }
 
     Counts counts(String period, String area) {

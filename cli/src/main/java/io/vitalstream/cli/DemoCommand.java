@@ -8,6 +8,7 @@ import io.vitalstream.cli.cluster.LocalCluster;
 import io.vitalstream.cli.offline.ReferenceFolder;
 import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.cli.simulate.Feed;
+import io.vitalstream.cli.simulate.Incidents;
 import io.vitalstream.cli.simulate.MadeUpCountry;
 import io.vitalstream.cli.simulate.Simulator;
 import io.vitalstream.demography.period.Period;
@@ -80,7 +81,11 @@ final class DemoCommand implements Callable<Integer> {
                                 : " --reference " + reference.toAbsolutePath().normalize()));
 
         try (LocalCluster cluster = options.start(Optional.empty())) {
-            Simulator simulator = new Simulator(country, seed, window.first().atDay(1));
+            Simulator simulator = new Simulator(
+                    country,
+                    seed,
+                    window.first().atDay(1),
+                    Incidents.forDemo(country, options.folder().firstDayOfDemo(today)));
             cluster.supervise(() -> {
                 Instance instance = cluster.instance();
                 Ingest ingest = new Ingest(new Api(instance.ingestUrl(), instance.token()));

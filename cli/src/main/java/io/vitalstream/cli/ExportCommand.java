@@ -1,6 +1,7 @@
 package io.vitalstream.cli;
 
-import io.vitalstream.files.export.Measure;
+import io.vitalstream.demography.Labels;
+import io.vitalstream.files.export.Warning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  vitalstream export tfr --period rolling-5y",
+            "  vitalstream export alerts --period 2023",
             "  vitalstream export smr --release 2026-final --masked --output smr.xlsx"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -37,8 +40,17 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     FilterOptions filters = new FilterOptions();
 
-    @Parameters(paramLabel = "MEASURE", description = Arguments.MEASURES)
+    @Parameters(
+            paramLabel = "MEASURE",
+            description = Arguments.MEASURES + " Or the early warning's alerts, weeks, months or shortfall.")
     String measure = "";
+
+    @Option(
+            names = "--series",
+            paramLabel = "ID",
+            description = "Only this series of the early warning, such as births, deaths or deaths_85_plus.")
+    @Nullable
+    String series;
 
     @Option(
             names = "--format",
@@ -64,12 +76,20 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Measure known = Arguments.measure(measure);
+        Optional<Warning> warning = Labels.parse(Warning.class, measure);
+        String id = warning.map(Labels::of)
+                .orElseGet(() -> Arguments.measure(measure).id());
         String chosen = Objects.requireNonNullElse(
                 format, String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv");
 
-        String path = edition.path(target) + "/" + known.id();
+        String path = warning.isPresent() ? pathOf(warning.get()) : edition.path(target) + "/" + id;
         Map<String, String> query = edition.query(filters);
+        if (series != null && warning.isEmpty()) {
+            throw Failure.usage("--series is for alerts, weeks and months");
+        }
+        if (series != null) {
+            query.put("series", series);
+        }
         query.put("format", chosen);
         query.put("lang", lang);
         try (InputStream figures = target.monitor().get(path, query)) {
@@ -80,6 +100,20 @@ final class ExportCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private String pathOf(Warning warning) throws IOException, InterruptedException {
+        if (edition.release != null) {
+            throw Failure.usage("a release has no " + Labels.of(warning));
+        }
+        filters.query().keySet().stream()
+                .filter(name -> !name.equals("area") && !name.equals("level"))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Failure.usage(Labels.of(warning) + " is not split by " + name);
+                });
+        return (warning == Warning.ALERTS && edition.period == null ? "" : edition.path(target) + "/")
+                + Labels.of(warning);
     }
 
     private static void save(InputStream figures, Path file) throws IOException {

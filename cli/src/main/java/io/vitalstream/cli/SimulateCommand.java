@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.vitalstream.cli.offline.ReferenceFolder;
 import io.vitalstream.cli.simulate.Country;
 import io.vitalstream.cli.simulate.Feed;
+import io.vitalstream.cli.simulate.Incidents;
 import io.vitalstream.cli.simulate.MadeUpCountry;
 import io.vitalstream.cli.simulate.SimulatedFiles;
 import io.vitalstream.cli.simulate.Simulator;
@@ -17,6 +18,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +33,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  vitalstream simulate --seed 7",
+            "  vitalstream simulate --surge 31,2023-W07,1.3 --silent 31201,2023-04-01,2023-05-31",
             "  vitalstream simulate --made-up --scale 0.01 --out simulated"
         })
 final class SimulateCommand implements Callable<Integer> {
@@ -87,8 +91,23 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(names = "--mix", description = "Send even if the cluster holds real registrations. Both are kept for ever.")
     boolean mix;
 
+    @Option(
+            names = "--surge",
+            paramLabel = "AREA,WEEK,FACTOR",
+            description = "Multiply one week's deaths in a prefecture or a municipality.")
+    List<String> surges = new ArrayList<>();
+
+    @Option(
+            names = "--silent",
+            paramLabel = "AREA,FIRST,LAST",
+            description = "Never send what is notified in a municipality on these days.")
+    List<String> silences = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Incidents incidents = new Incidents(
+                surges.stream().map(Incidents.Surge::parse).toList(),
+                silences.stream().map(Incidents.SilentOffice::parse).toList());
         boolean offline = madeUp || reference != null;
         if (out == null && (offline || scale != 1)) {
             throw Failure.usage(
@@ -116,7 +135,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
 
         Country country = country(first, last).times(scale);
-        Simulator simulator = new Simulator(country, seed, first);
+        Simulator simulator = new Simulator(country, seed, first, incidents);
         if (truth != null) {
             SimulatedFiles.writeTruth(simulator, truth);
         }

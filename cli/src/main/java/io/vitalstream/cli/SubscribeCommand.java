@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         })
 final class SubscribeCommand implements Callable<Integer> {
     private static final String TOPICS =
-            "estimates.tfr, estimates.smr, estimates.death-rates, estimates.rates, estimates.priors, estimates.periods or life-tables.";
+            "estimates.tfr, estimates.smr, estimates.death-rates, estimates.rates, estimates.priors, estimates.periods, estimates.weeks, alerts or life-tables.";
 
     @Mixin
     DataOption data = new DataOption();

@@ -7,12 +7,14 @@ import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Keys;
+import io.vitalstream.schemas.Topic;
 import io.vitalstream.schemas.Undecodable;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -20,6 +22,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the latest counts of its periods, and at each tick re-fits one that has changed. */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
@@ -32,6 +35,7 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
     private final Publishing publishing;
     private final ReferenceSource reference;
     private final Today today;
+    private final Executor background;
 
     /** In the order of their turns. */
     private final Map<String, PeriodFit> periods = new LinkedHashMap<>();
@@ -39,8 +43,11 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
     private ProcessorContext<String, SpecificRecord> context;
     private KeyValueStore<String, byte[]> counts;
     private Ticker ticker;
+    /** Only in the task whose partition has the weeks. */
+    private @Nullable WatchFit watch;
 
-    Estimator(Publishing publishing, ReferenceSource reference, Today today) {
+    Estimator(Publishing publishing, ReferenceSource reference, Today today, Executor background) {
+        this.background = background;
         this.publishing = publishing;
         this.reference = reference;
         this.today = today;
@@ -52,8 +59,15 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
         counts = context.getStateStore(PeriodCounts.STORE);
         // Every period starts out dirty, so a crash between a commit and the next tick loses nothing.
         periods.clear();
+        watch = null;
         try (KeyValueIterator<String, byte[]> stored = counts.all()) {
-            stored.forEachRemaining(entry -> period(Keys.periodOf(entry.key)));
+            stored.forEachRemaining(entry -> {
+                if (isOfWeeks(entry.key)) {
+                    watch();
+                } else {
+                    period(Keys.periodOf(entry.key));
+                }
+            });
         }
         ticker = new Ticker(context, this::tick);
     }
@@ -65,6 +79,10 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
             if (record.key() == null) {
                 throw new Undecodable("it has no key");
             }
+            if (isOfWeeks(record.key())) {
+                watch().accept(record.key(), record.value(), today.get(), context.currentSystemTimeMs());
+                return;
+            }
             PeriodCounts.check(record.key(), record.value());
             period(Keys.periodOf(record.key())).accept(record.key(), record.value(), record.headers());
         } catch (Undecodable | InvalidField e) {
@@ -74,16 +92,39 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
         }
     }
 
+    private static boolean isOfWeeks(String key) {
+        return key.startsWith(Keys.WEEKS + "/");
+    }
+
+    private WatchFit watch() {
+        if (watch == null) {
+            watch = new WatchFit(
+                    new DayStore(counts),
+                    publications(Keys.WEEKS),
+                    alerts(Keys.WEEKS),
+                    background,
+                    context.currentSystemTimeMs());
+        }
+        return watch;
+    }
+
     private PeriodFit period(String id) {
-        return periods.computeIfAbsent(id, unused -> {
-            Outlet outlet = (topic, key, message) -> context.forward(
-                    new Record<>(key, message, context.currentSystemTimeMs()), EstimatorTopology.sinkOf(topic));
-            return new PeriodFit(
-                    Period.of(id),
-                    new PeriodCounts(id, counts),
-                    new Publications(id, context.getStateStore(Publications.STORE), outlet, publishing.tolerance()),
-                    publishing.sweep());
-        });
+        return periods.computeIfAbsent(
+                id,
+                unused -> new PeriodFit(
+                        Period.of(id), new PeriodCounts(id, counts), publications(id), alerts(id), publishing.sweep()));
+    }
+
+    private Publications publications(String scope) {
+        return new Publications(scope, context.getStateStore(Publications.STORE), this::send, publishing.tolerance());
+    }
+
+    private AlertBook alerts(String scope) {
+        return new AlertBook(scope, context.getStateStore(AlertBook.STORE), this::send);
+    }
+
+    private void send(Topic topic, String key, @Nullable SpecificRecord message) {
+        context.forward(new Record<>(key, message, context.currentSystemTimeMs()), EstimatorTopology.sinkOf(topic));
     }
 
     /** Returns true if work is left. */
@@ -103,6 +144,16 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
                 periods.put(id, period);
             }
         }
-        return periods.values().stream().anyMatch(period -> period.isBehind(reference.current(), day, now));
+        return tickWatch(day, now)
+                || periods.values().stream().anyMatch(period -> period.isBehind(reference.current(), day, now));
+    }
+
+    private boolean tickWatch(LocalDate day, long now) {
+        try {
+            return watch != null && watch.tick(reference, day, now);
+        } catch (Unavailable e) {
+            LOG.warnf("The early warning waits for the reference data: %s", e.getMessage());
+            return true;
+        }
     }
 }

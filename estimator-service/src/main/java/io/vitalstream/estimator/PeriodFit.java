@@ -5,7 +5,9 @@ import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.Study;
+import io.vitalstream.demography.warning.SmrAlerts;
 import io.vitalstream.platform.Pace;
 import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.schemas.EstimateMapping;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Decides when one period is fitted again, which of its parts, and how exactly they are published. */
 final class PeriodFit {
     private static final Logger LOG = Logger.getLogger(PeriodFit.class);
+    private static final int BULK = 1000;
+    private static final Duration ALERTS_EVERY = Duration.ofMinutes(10);
     private static final String STATUS = "status";
     private static final long IDLE_MILLIS = Duration.ofMinutes(10).toMillis();
 
@@ -33,6 +37,7 @@ final class PeriodFit {
     private final Period period;
     private final PeriodCounts counts;
     private final Publications publications;
+    private final AlertBook alerts;
     private final Duration sweep;
     private final Arrival arrival = new Arrival();
     private final Pace pace = new Pace(2);
@@ -43,8 +48,13 @@ final class PeriodFit {
     private long answeredBarrier = -1;
     private long sweepAt;
     private long fittedAt;
+    /** The deaths at the last fit, and when alerts are next judged if those have hardly changed. */
+    private long deaths;
 
-    PeriodFit(Period period, PeriodCounts counts, Publications publications, Duration sweep) {
+    private long alertsDueAt;
+
+    PeriodFit(Period period, PeriodCounts counts, Publications publications, AlertBook alerts, Duration sweep) {
+        this.alerts = alerts;
         this.period = period;
         this.counts = counts;
         this.publications = publications;
@@ -117,9 +127,24 @@ final class PeriodFit {
         for (Part part : Part.all()) {
             publish(part, study, byCode, at, exact);
         }
+        judgeAlerts(study, at, exact);
         answeredBarrier = counts.barrier();
         publications.publish(
                 STATUS, Stream.of(Statuses.of(plan, study, byCode, today, answeredBarrier, counts.cut(), at)), true);
+    }
+
+    /** Half a bulk load would raise false alerts. A second set of priors has the first's SMRs, and needs none of its own. */
+    private void judgeAlerts(Optional<Study> study, Instant at, boolean exact) {
+        long before = deaths;
+        deaths = study.map(present -> present.counts().national().total(Kind.DEATH))
+                .orElse(0L);
+        if (Math.abs(deaths - before) > BULK) {
+            alertsDueAt = at.plus(ALERTS_EVERY).toEpochMilli();
+        }
+        if (period.equals(period.plain()) && (exact || at.toEpochMilli() >= alertsDueAt)) {
+            alerts.update(study.stream().flatMap(SmrAlerts::of), at);
+            alertsDueAt = at.plus(ALERTS_EVERY).toEpochMilli();
+        }
     }
 
     private void publish(Part part, Optional<Study> study, Map<AreaCode, Counts> byCode, Instant at, boolean exact) {

@@ -10,6 +10,7 @@ import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.demography.study.UnitCounts;
 import io.vitalstream.schemas.EstimateMapping;
+import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Topic;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -63,6 +64,29 @@ final class Statuses {
         return new Candidate(
                 Topic.PERIODS,
                 period,
+                new Signature.Builder().fact(status.toString()).build(),
+                () -> status);
+    }
+
+    /** How far the early warning has come. It has no totals of its own. */
+    static Candidate ofWeeks(LocalDate today, long barrier, Optional<String> failure) {
+        PeriodStatus status = PeriodStatus.newBuilder()
+                .setPeriod(Keys.WEEKS)
+                .setToday(today)
+                .setBarrier(barrier)
+                .setFailure(failure.orElse(null))
+                .setUnits(0)
+                .setEvents(Map.of())
+                .setUnknownResidence(0)
+                .setAbroad(0)
+                .setForeign(0)
+                .setUnplaced(Map.of())
+                .setUnitsWithoutPopulation(List.of())
+                .setFlags(List.of())
+                .build();
+        return new Candidate(
+                Topic.PERIODS,
+                Keys.WEEKS,
                 new Signature.Builder().fact(status.toString()).build(),
                 () -> status);
     }

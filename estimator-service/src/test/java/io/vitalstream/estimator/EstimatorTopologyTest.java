@@ -93,7 +93,9 @@ class EstimatorTopologyTest implements ReferenceSource {
         Properties settings = new Properties();
         settings.setProperty("state.dir", "target/state");
         driver = new TopologyTestDriver(
-                EstimatorTopology.build("", new Defaults(0.0005, Duration.ofHours(12)), this, () -> today), settings);
+                EstimatorTopology.build(
+                        "", new Defaults(0.0005, Duration.ofHours(12)), this, () -> today, Runnable::run),
+                settings);
         for (String town : TOWNS) {
             add(town, BIRTH, 5000);
             add(town, DEATH, town.endsWith("1") ? 20_000 : 30_000);

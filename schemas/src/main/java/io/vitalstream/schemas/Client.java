@@ -1,5 +1,6 @@
 package io.vitalstream.schemas;
 
+import static io.vitalstream.schemas.Topic.ALERTS;
 import static io.vitalstream.schemas.Topic.BARRIERS;
 import static io.vitalstream.schemas.Topic.COUNTS;
 import static io.vitalstream.schemas.Topic.DEAD_LETTERS;
@@ -14,6 +15,7 @@ import static io.vitalstream.schemas.Topic.RELEASES;
 import static io.vitalstream.schemas.Topic.RELEASE_FIGURES;
 import static io.vitalstream.schemas.Topic.SMR;
 import static io.vitalstream.schemas.Topic.TFR;
+import static io.vitalstream.schemas.Topic.WEEKS;
 
 import io.vitalstream.demography.Labels;
 import java.util.ArrayList;
@@ -66,7 +68,7 @@ public enum Client {
         return switch (this) {
             case INGEST -> List.of(REGISTRATIONS, REFERENCE, DEAD_LETTERS);
             case AGGREGATE -> List.of(COUNTS, DEAD_LETTERS, BARRIERS);
-            case ESTIMATOR -> List.of(TFR, SMR, DEATH_RATES, RATES, PRIORS, PERIODS);
+            case ESTIMATOR -> List.of(TFR, SMR, DEATH_RATES, RATES, PRIORS, PERIODS, WEEKS, ALERTS);
             case LIFETABLE -> List.of(LIFE_TABLES);
             case MONITOR -> List.of(BARRIERS, RELEASES, RELEASE_FIGURES);
             case SUBSCRIBER, REBUILD -> List.of();

@@ -23,6 +23,12 @@ public final class Keys {
     /** Names the set of rates that has the TFR's relative standard error. */
     public static final String PRECISION = "precision";
 
+    /** Stands in a period's place in the keys of the early warning, which is of all time. */
+    public static final String WEEKS = "weeks";
+
+    /** Stands in the year's place in the key of a series' recent months. */
+    public static final String RECENT = "recent";
+
     private Keys() {}
 
     /** The partition that Kafka's Java producer gives a key. */

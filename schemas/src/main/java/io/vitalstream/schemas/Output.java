@@ -1,11 +1,13 @@
 package io.vitalstream.schemas;
 
+import io.vitalstream.avro.AlertRecord;
 import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.avro.PriorsEstimate;
 import io.vitalstream.avro.RatesEstimate;
 import io.vitalstream.avro.SmrEstimate;
+import io.vitalstream.avro.SpansEstimate;
 import io.vitalstream.avro.TfrEstimate;
 import java.util.List;
 import org.apache.avro.Schema;
@@ -18,7 +20,9 @@ public enum Output {
     DEATH_RATES(Topic.DEATH_RATES, DeathRatesEstimate.class, "period/level/area/sex"),
     RATES(Topic.RATES, RatesEstimate.class, "period/level/area/set"),
     PRIORS(Topic.PRIORS, PriorsEstimate.class, "period/measure/region, and then /sex for deaths"),
-    PERIODS(Topic.PERIODS, PeriodStatus.class, "period"),
+    PERIODS(Topic.PERIODS, PeriodStatus.class, "period, or weeks for the early warning"),
+    WEEKS(Topic.WEEKS, SpansEstimate.class, "weeks/level/area/measure/year, or recent for the year"),
+    ALERTS(Topic.ALERTS, AlertRecord.class, "weeks/level/area/measure/week, or period/level/area/measure"),
     LIFE_TABLES(Topic.LIFE_TABLES, LifeTableEstimate.class, "period/level/area/sex");
 
     private final Topic topic;

@@ -3,6 +3,7 @@ package io.vitalstream.schemas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.vitalstream.avro.AlertRecord;
 import io.vitalstream.avro.AreaChangesLoad;
 import io.vitalstream.avro.AreaCounts;
 import io.vitalstream.avro.AreasLoad;
@@ -15,6 +16,7 @@ import io.vitalstream.avro.DeathRatesEstimate;
 import io.vitalstream.avro.Deltas;
 import io.vitalstream.avro.LifeTableEstimate;
 import io.vitalstream.avro.LifeTablesLoad;
+import io.vitalstream.avro.MonthOfDays;
 import io.vitalstream.avro.PeriodLoad;
 import io.vitalstream.avro.PeriodStatus;
 import io.vitalstream.avro.PlanRecord;
@@ -26,6 +28,7 @@ import io.vitalstream.avro.RegistrationRecord;
 import io.vitalstream.avro.ReleaseChunk;
 import io.vitalstream.avro.ReleaseRecord;
 import io.vitalstream.avro.SmrEstimate;
+import io.vitalstream.avro.SpansEstimate;
 import io.vitalstream.avro.StandardLoad;
 import io.vitalstream.avro.TfrEstimate;
 import java.io.IOException;
@@ -70,7 +73,10 @@ public final class SchemaRegister {
             RatesEstimate.class,
             PeriodStatus.class,
             ReleaseRecord.class,
-            ReleaseChunk.class);
+            ReleaseChunk.class,
+            MonthOfDays.class,
+            SpansEstimate.class,
+            AlertRecord.class);
 
     private static final Map<Long, Schema> BY_FINGERPRINT = index();
 

@@ -25,6 +25,8 @@ public enum Topic {
     RATES("estimates.rates", 3, Keep.LATEST, Map.of()),
     PRIORS("estimates.priors", 1, Keep.LATEST, Map.of()),
     PERIODS("estimates.periods", 1, Keep.LATEST, Map.of()),
+    WEEKS("estimates.weeks", 3, Keep.LATEST, Map.of()),
+    ALERTS("alerts", 1, Keep.LATEST, Map.of()),
     /** Has the keys and partitions of {@link #DEATH_RATES}. */
     LIFE_TABLES("life-tables", 3, Keep.LATEST, Map.of());
 

@@ -48,6 +48,11 @@ class AccessIT {
             GET monitor /periods = READERS
             GET monitor /periods/{period}/{measure} = READERS
             GET monitor /periods/{period}/{measure}/explain = READERS
+            GET monitor /alerts = READERS
+            GET monitor /periods/{period}/alerts = READERS
+            GET monitor /periods/{period}/weeks = READERS
+            GET monitor /periods/{period}/months = READERS
+            GET monitor /periods/{period}/shortfall = READERS
             GET monitor /periods/{period}/areas = READERS
             GET monitor /periods/{period}/boundaries = READERS
             GET monitor /periods/{period}/vocabulary = READERS
@@ -197,6 +202,7 @@ class AccessIT {
                 "/periods/rolling-5y/rates?format=excel-csv",
                 "/periods/rolling-5y/birth-rates?format=json",
                 "/periods/rolling-5y/tfr/explain?area=" + SmallCountry.TOWN,
+                "/periods/rolling-5y/weeks?level=health_centre",
                 "/periods?x=",
                 "/status?x=")) {
             String masked = Cluster.send(request("monitor", path + "&masked=true", TOKENS.get("analyst")))

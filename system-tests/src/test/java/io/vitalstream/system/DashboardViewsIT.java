@@ -443,6 +443,7 @@ class DashboardViewsIT {
                     "map?measure=smr&",
                     "map?level=prefecture&",
                     "funnel?",
+                    "warning?",
                     "table?",
                     TOWN_PAGE + "&",
                     "releases?")) {
@@ -453,6 +454,36 @@ class DashboardViewsIT {
                         .as(page.url())
                         .isLessThanOrEqualTo(360);
             }
+        }
+    }
+
+    @Test
+    void surgeShowsAboveItsBandAndItsAlertLeadsToItsWeeksAndItsArea() throws Exception {
+        WarningIT.surge("shown-surge", false);
+        try {
+            Page page = dashboard.open("warning");
+            Locator alert = page.locator("#alerts tbody tr")
+                    .filter(new Locator.FilterOptions()
+                            .setHasText(Pattern.compile("Prefecture.*all ages.*" + WarningIT.WEEK, Pattern.DOTALL)));
+            alert.getByText(WarningIT.WEEK).click();
+            dashboard.settled();
+            JsonNode week = Cluster.json(
+                            dashboard.cluster().get("periods/2023/weeks?level=prefecture&area=01&series=deaths"))
+                    .path("rows")
+                    .valueStream()
+                    .filter(row -> row.path("week").asText().equals(WarningIT.WEEK))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(page.locator("#weeks vs-chart[data-drawn]")).isVisible();
+            assertThat(page.locator("#weeks details tr")
+                            .filter(new Locator.FilterOptions().setHasText(WarningIT.WEEK))
+                            .locator("td")
+                            .first())
+                    .hasText(week.path("reported").asText());
+            alert.locator("th a").click();
+            assertThat(page.locator(".shortfall")).containsText("would add about 0.00");
+        } finally {
+            WarningIT.surge("shown-surge", true);
         }
     }
 }

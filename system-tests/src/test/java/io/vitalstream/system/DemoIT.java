@@ -57,6 +57,10 @@ class DemoIT {
                             .asDouble())
                     .isBetween(85.0, 89.0);
 
+            List<Map<String, String>> alerts = Rows.of(demo.ok("export", "alerts"));
+            assertThat(alerts)
+                    .extracting(alert -> alert.get("kind") + " " + alert.get("level"))
+                    .contains("excess_deaths prefecture", "silent municipality");
             long stored = Cluster.json(demo.get("status")).path("registrations").asLong();
             await().atMost(Run.PATIENCE)
                     .until(() -> Cluster.json(demo.get("status"))

@@ -3,6 +3,7 @@ package io.vitalstream.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -67,8 +68,14 @@ class FaultIT {
             compare(rig, List.of(0, 1), expected, faults);
             if (FAULTS > 0) {
                 say("rebuilding");
+                HttpRequest.Builder weeks =
+                        Rig.request(rig.of("monitor").get(0), "periods/rolling-5y/weeks?format=csv");
+                List<String> before = Cluster.send(weeks).body().lines().toList();
+                assertThat(before).hasSizeGreaterThan(1000);
                 rebuild(rig);
                 compare(rig, List.of(0), expected, faults);
+                Cluster.assertSame(
+                        Map.of("weeks", Cluster.send(weeks).body().lines().toList()), Map.of("weeks", before));
             }
             for (Node node : rig.nodes()) {
                 assertThat(node.log())

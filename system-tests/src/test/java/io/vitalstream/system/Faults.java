@@ -208,16 +208,12 @@ final class Faults {
         rig.up(victim);
     }
 
-    /** Only the aggregator keeps stores on disk. The estimator's are in memory, so any kill loses them. */
     private void loseState() throws Exception {
-        Node aggregator = oneOf(rig.of("aggregate"));
-        List<Node> victims = List.of(aggregator, oneOf(rig.of("estimator")));
+        List<Node> victims = List.of(oneOf(rig.of("aggregate")), oneOf(rig.of("estimator")));
         rig.kill(victims);
-        assertThat(new ProcessBuilder(
-                                "rm", "-r", aggregator.folder().resolve("state").toString())
-                        .start()
-                        .waitFor())
-                .isZero();
+        for (Node victim : victims) {
+            Tool.output("rm", "-r", victim.folder().resolve("state"));
+        }
         rig.up(victims);
     }
 

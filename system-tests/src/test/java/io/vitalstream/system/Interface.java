@@ -7,6 +7,7 @@ import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.rates.RateId;
 import io.vitalstream.files.export.Differences;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.export.Warning;
 import io.vitalstream.schemas.Topic;
 import java.io.IOException;
 import java.util.Arrays;
@@ -41,6 +42,9 @@ final class Interface {
         for (Measure measure : Measure.values()) {
             measure.columns().forEach(column -> lines.add("column " + measure.id() + " " + column));
         }
+        Arrays.stream(Warning.values())
+                .forEach(export ->
+                        export.columns().forEach(column -> lines.add("column " + Labels.of(export) + " " + column)));
         Differences.COLUMNS.forEach(column -> lines.add("column diff " + column));
         Arrays.stream(RateId.values()).forEach(rate -> lines.add("rate " + Labels.of(rate)));
         Arrays.stream(Topic.values())

@@ -47,9 +47,11 @@ record Manifests(List<HasMetadata> resources) {
             KafkaUser.class);
 
     /** Skips the test if there is none. */
-static Path kustomize() { return Tool.need("kustomize-linux-x64", "kustomize", "kubectl"); }
+    static Path kustomize() {
+        return Tool.need("kustomize-linux-x64", "kustomize", "kubectl");
+    }
 
-static String render(String overlay) throws IOException, InterruptedException {
+    static String render(String overlay) throws IOException, InterruptedException {
         Path tool = kustomize();
         return Tool.output(tool, tool.endsWith("kubectl") ? "kustomize" : "build", FOLDER.resolve(overlay));
     }

@@ -34,11 +34,12 @@ final class Rig implements AutoCloseable {
     static final List<String> SERVICES = List.of("ingest", "aggregate", "estimator", "lifetable", "monitor");
     static final String TOKEN = "the-token-of-the-test-rig";
 
-    /** A lost instance is noticed in seconds, and not in the minutes that are safe in production. */
+    /** A lost instance is noticed, and a new one given work, in seconds and not in the minutes that are safe in production. */
     private static final List<String> OPTIONS = List.of(
             "-Dvitalstream.today=" + SmallCountry.TODAY,
             "-Dkafka-streams.consumer.session.timeout.ms=6000",
             "-Dkafka-streams.consumer.heartbeat.interval.ms=500",
+            "-Dkafka-streams.acceptable.recovery.lag=100000000",
             "-Dkafka-streams.producer.transaction.timeout.ms=10000");
 
     private static final List<String> LIFETABLE_OPTIONS = List.of(

@@ -9,6 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.concurrent.locks.LockSupport;
 
 /** A local cluster's folder: Kafka's data, the services' state, their logs, and how to reach them. */
@@ -147,6 +148,15 @@ public final class DataFolder {
         }
         create();
         Files.writeString(claim, arguments + "\n");
+    }
+
+    /** The day that the demo first ran here, so that a later run has the same incidents. */
+    public LocalDate firstDayOfDemo(LocalDate today) throws IOException {
+        Path file = root.resolve("demo.day");
+        if (!Files.exists(file)) {
+            Files.writeString(file, today + "\n");
+        }
+        return LocalDate.parse(Files.readString(file).strip());
     }
 
     /** A command line that finds this folder, quoted for a shell. */

@@ -6,6 +6,7 @@ import io.vitalstream.demography.registration.Event;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.demography.registration.Registration;
+import io.vitalstream.demography.warning.Weeks;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -32,9 +33,17 @@ public final class Simulator {
     private final long seed;
     private final LocalDate first;
     private final List<Town> towns;
+    private final Incidents incidents;
 
     /** Events begin on the given day. Births begin a year before it, since the life tables need them. */
     public Simulator(Country country, long seed, LocalDate first) {
+        this(country, seed, first, Incidents.NONE);
+    }
+
+    /** All that the incidents do not touch is drawn just as it is without them. */
+    public Simulator(Country country, long seed, LocalDate first, Incidents incidents) {
+        incidents.check(country.population().areas().keySet());
+        this.incidents = incidents;
         this.country = country;
         this.seed = seed;
         this.first = first;
@@ -76,6 +85,9 @@ public final class Simulator {
                     .toList();
             if (!codes.isEmpty()) {
                 deliver(town, codes, month, deliveries);
+                incidents.surges().stream()
+                        .filter(surge -> surge.strikes(town.code()))
+                        .forEach(surge -> surge(surge, town, codes, month, deliveries));
             }
         }
         deliveries.sort(Comparator.comparing(Delivery::sentOn));
@@ -104,13 +116,43 @@ public final class Simulator {
                         event,
                         town,
                         draws,
-                        date.isBefore(begins) ? unwanted : deliveries);
+                        date.isBefore(begins) || incidents.silences(town.code(), event.notifiedOn())
+                                ? unwanted
+                                : deliveries);
+            }
+        }
+    }
+
+    private void surge(
+            Incidents.Surge surge, Town town, List<AreaCode> codes, YearMonth month, List<Delivery> deliveries) {
+        for (LocalDate date : Weeks.monday(surge.week())
+                .datesUntil(Weeks.monday(surge.week() + 1))
+                .filter(day -> YearMonth.from(day).equals(month) && !day.isBefore(first))
+                .toList()) {
+            String name = town.code() + "-" + date + "-surge" + surge.area();
+            Draws draws = new Draws(seed, name);
+            int extra = draws.poisson((surge.factor() - 1) * town.expected(Kind.DEATH, month) / month.lengthOfMonth());
+            Draws details = new Draws(seed, name + "-details");
+            for (int serial = 0; serial < extra; serial++) {
+                Event event = new Event(
+                        codes.get(details.between(0, codes.size() - 1)),
+                        date,
+                        date.plusDays(delay(Kind.DEATH, details)),
+                        town.draw(Kind.DEATH, details),
+                        Nationality.JAPANESE,
+                        true);
+                register(
+                        "sim" + seed + "-" + name + "-" + serial,
+                        event,
+                        town,
+                        details,
+                        incidents.silences(town.code(), event.notifiedOn()) ? new ArrayList<>() : deliveries);
             }
         }
     }
 
     /** The law allows 14 days for a birth and 7 for a death or stillbirth. One in a hundred is later. */
-    private static int delay(Kind kind, Draws draws) {
+    static int delay(Kind kind, Draws draws) {
         if (kind.datesFromNotification()) {
             return 0;
         }

@@ -15,6 +15,7 @@ import io.vitalstream.demography.registration.Detail;
 import io.vitalstream.demography.registration.Event;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.registration.Registration;
+import io.vitalstream.demography.warning.Weeks;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -23,7 +24,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -148,5 +152,34 @@ class SimulatorTest {
                         .toList();
         assertThat(codes.apply(1)).containsOnly(old.code());
         assertThat(codes.apply(2)).containsOnly(successor);
+    }
+
+    @Test
+    void incidentsAddOneWeeksDeathsAndDropOneOfficesDaysAndTouchNothingElse() {
+        AreaCode office = FOUR_CITIES.areas().get(0).code();
+        int week = Weeks.parse("2020-W28");
+        Incidents incidents = new Incidents(
+                List.of(Incidents.Surge.parse("01,2020-W28,3")),
+                List.of(Incidents.SilentOffice.parse(office + ",2020-07-25,2020-07-28")));
+        Set<Simulator.Delivery> plain = new HashSet<>(SIMULATOR.deliveries(YearMonth.of(2020, 7)));
+        Set<Simulator.Delivery> struck =
+                new HashSet<>(new Simulator(FOUR_CITIES, 1, FIRST, incidents).deliveries(YearMonth.of(2020, 7)));
+        BiFunction<Set<Simulator.Delivery>, Set<Simulator.Delivery>, List<Event>> only = (some, others) -> some.stream()
+                .filter(delivery -> !others.contains(delivery))
+                .flatMap(delivery -> delivery.registration().event().stream())
+                .toList();
+        Predicate<Event> deathOfThatWeek = event -> event.kind() == Kind.DEATH && Weeks.of(event.date()) == week;
+
+        assertThat(only.apply(struck, plain)).allMatch(deathOfThatWeek);
+        assertThat((double) only.apply(struck, plain).size()
+                        / (double) only.apply(plain, Set.of()).stream()
+                                .filter(deathOfThatWeek)
+                                .count())
+                .isBetween(1.6, 2.5);
+        assertThat(only.apply(plain, struck))
+                .isNotEmpty()
+                .allMatch(event -> event.notifiedOn().getMonthValue() == 7
+                        && event.notifiedOn().getDayOfMonth() >= 25
+                        && event.notifiedOn().getDayOfMonth() <= 28);
     }
 }

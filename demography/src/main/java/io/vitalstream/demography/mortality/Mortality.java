@@ -82,6 +82,10 @@ public final class Mortality {
                 Flag.union(study.flags(Kind.DEATH, place), ofStandard));
     }
 
+    public Estimate allCauses(Place place) {
+        return fits.get(CauseGroups.ALL).at(place);
+    }
+
     public List<RegionPriors> priors() {
         return RegionPriors.of(
                 study.plan().causes().list().stream().map(CauseGroup::id).toList(), fits);

@@ -42,7 +42,13 @@ public record Mask(int threshold) {
             "basis",
             "years",
             "population_date",
-            "computed_at");
+            "computed_at",
+            "id",
+            "kind",
+            "week",
+            "first_day",
+            "last_day",
+            "raised_at");
 
     private static final Set<String> ESTIMATES = Set.of("estimate", "e");
 

@@ -9,6 +9,7 @@ import io.vitalstream.platform.kafka.Barriers;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Unavailable;
+import io.vitalstream.schemas.Keys;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 
 /**
@@ -96,8 +98,10 @@ public final class Waits {
 
     private Step estimating(Ticket ticket) {
         long barrier = ticket.offsets().get(0);
-        List<String> periods = reference.fresh().periods().stream()
-                .map(setting -> setting.period().id())
+        List<String> periods = Stream.concat(
+                        Stream.of(Keys.WEEKS),
+                        reference.fresh().periods().stream()
+                                .map(setting -> setting.period().id()))
                 .toList();
         long behind = periods.stream()
                 .filter(period ->

@@ -36,6 +36,10 @@ export class Areas {
     return this.#list.filter(({ level }) => level === "prefecture");
   }
 
+  healthCentresOf(code) {
+    return this.#list.filter(({ level, prefecture }) => level === "health_centre" && prefecture === code);
+  }
+
   /** A pooled unit is also found by any one of its codes. */
   find({ level, area }) {
     return (

@@ -5,9 +5,10 @@ import { html, nothing } from "../html.js";
 import { t } from "../language.js";
 import { change } from "../route.js";
 
-/** The options are pairs of a value and its text. Whatever is in `alsoChange` goes with each choice. */
+/** The options are pairs of a value and its text. `alsoChange` goes with each choice, and may be a function of it. */
 export function select(name, label, options, chosen, alsoChange = {}) {
-  const choose = ({ target }) => change({ [name]: target.value, page: null, ...alsoChange });
+  const also = (value) => (typeof alsoChange === "function" ? alsoChange(value) : alsoChange);
+  const choose = ({ target }) => change({ [name]: target.value, page: null, ...also(target.value) });
   return html`<label class="field">
     <span>${label}</span>
     <select name=${name} @change=${choose}>

@@ -8,7 +8,7 @@ import { search } from "./search.js";
 import { focusMain } from "./stage.js";
 import { conditionOf } from "./notices.js";
 
-const TABS = ["overview", "map", "funnel", "table", "releases"];
+const TABS = ["overview", "warning", "map", "funnel", "table", "releases"];
 
 function languageSwitch() {
   const [code, name] = language === "ja" ? ["en", "English"] : ["ja", "日本語"];

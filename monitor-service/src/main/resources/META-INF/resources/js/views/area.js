@@ -7,6 +7,7 @@ import { figureChoice } from "../parts/controls.js";
 import { downloads } from "../parts/downloads.js";
 import { heading } from "../parts/heading.js";
 import { loadPlainRates, plainRates } from "../parts/plain-rates.js";
+import { loadShortfall } from "../parts/shortfall.js";
 import { message } from "../parts/states.js";
 import { linkTo, linkToArea, oneOf } from "../route.js";
 import { causes } from "./area/causes.js";
@@ -25,13 +26,14 @@ export async function load(page) {
   }
   const places = [...new Set([area, areas.prefectureOf(area), areas.find(NATION)])].filter(Boolean);
   const figure = Figure.chosen(page);
-  const [tfr, births, smr, life, rates, periods, steps] = await Promise.all([
+  const [tfr, births, smr, life, rates, periods, steps, shortfall] = await Promise.all([
     ...["tfr", "birth-rates", "smr", "life-table"].map((measure) => scope.rowsOf(places, measure)),
     loadPlainRates(scope, places),
     loadTrend(page, places, figure),
     loadExplanation(scope, area, figure),
+    loadShortfall(scope, area),
   ]);
-  return { places, figure, tfr, births, smr, life, rates, periods, steps };
+  return { places, figure, tfr, births, smr, life, rates, periods, steps, shortfall };
 }
 
 export function render(page, data) {

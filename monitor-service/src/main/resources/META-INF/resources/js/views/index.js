@@ -10,8 +10,9 @@ import * as overview from "./overview.js";
 import * as release from "./release.js";
 import * as releases from "./releases.js";
 import * as table from "./table.js";
+import * as warning from "./warning.js";
 
-const VIEWS = new Map(Object.entries({ overview, map, funnel, table, area, releases, release }));
+const VIEWS = new Map(Object.entries({ overview, warning, map, funnel, table, area, releases, release }));
 
 function missing(text) {
   const home = linkTo("overview", { period: null, release: null });

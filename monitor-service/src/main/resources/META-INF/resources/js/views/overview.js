@@ -9,6 +9,7 @@ import { heading } from "../parts/heading.js";
 import { loadMonths, monthlyTrends } from "../parts/monthly-trends.js";
 import { flagItems, notes } from "../parts/notes.js";
 import { loadPlainRates, plainRates } from "../parts/plain-rates.js";
+import { loadShortfall, shortfallNote } from "../parts/shortfall.js";
 import { facts } from "../parts/table.js";
 import { linkTo, linkToArea } from "../route.js";
 import { conditionOf } from "../shell/notices.js";
@@ -17,19 +18,21 @@ export const showsPipeline = true;
 
 export async function load({ scope }) {
   const figures = [new Figure("tfr"), ...SEXES.map((sex) => new Figure("life-expectancy", sex))];
-  const [months, rates, ...headlines] = await Promise.all([
+  const [shortfall, months, rates, ...headlines] = await Promise.all([
+    loadShortfall(scope, NATION),
     loadMonths(scope),
     loadPlainRates(scope, [NATION]),
     ...figures.map(async (figure) => ({ figure, row: (await figure.rows(scope, "nation"))[0] })),
   ]);
-  return { months, rates, headlines: headlines.filter(({ row }) => row) };
+  return { shortfall, months, rates, headlines: headlines.filter(({ row }) => row) };
 }
 
-function headline({ figure, row }) {
+function headline({ figure, row }, shortfall) {
   return html`<section class="panel card">
     <h2>${figure.title}</h2>
     <p class="headline">${figure.estimate(row)}</p>
     <p class="quiet">${t.interval95} ${figure.interval(row)}</p>
+    ${shortfallNote(figure, shortfall)}
     <a href=${linkTo("map", { measure: figure.measure, sex: figure.filters.sex, prefecture: null })}>${t.onMap}</a>
   </section>`;
 }
@@ -66,12 +69,12 @@ function freshness({ scope }, pipeline) {
   </section>`;
 }
 
-export function render(page, { months, rates, headlines }, pipeline) {
+export function render(page, { shortfall, months, rates, headlines }, pipeline) {
   const { scope, words } = page;
   const flags = [...headlines.map(({ row }) => row), ...rates[0]].flatMap((row) => row.flags);
   return html`${heading(t.overview.title, scope)}
     <p class="lead">${t.overview.lead}</p>
-    <div class="cards">${headlines.map(headline)}</div>
+    <div class="cards">${headlines.map((each) => headline(each, shortfall))}</div>
     ${monthlyTrends(months, scope)}
     <div class="pair">
       <section class="panel">

@@ -5,6 +5,7 @@ import { html, nothing } from "../../html.js";
 import { t } from "../../language.js";
 import { intervalBars } from "../../parts/interval-bar.js";
 import { cautions, flagItems, flagText, notes, sharedFlags, verdict } from "../../parts/notes.js";
+import { shortfallNote } from "../../parts/shortfall.js";
 import { facts, withInterval } from "../../parts/table.js";
 import { linkHere } from "../../route.js";
 import { roleOf } from "./places.js";
@@ -33,7 +34,7 @@ function lookCloser() {
   section.scrollIntoView();
 }
 
-function card(words, places, { figure, rows }) {
+function card(words, { places, shortfall }, { figure, rows }) {
   const [own, ...others] = rows;
   const bar = intervalBars(rows);
   const smoothed = !own.flags.includes("crude_only");
@@ -47,6 +48,7 @@ function card(words, places, { figure, rows }) {
     <p class="quiet">
       ${own.estimate == null ? flagText(words, own.flags[0]) : `${t.interval95} ${figure.interval(own)}`}
     </p>
+    ${shortfallNote(figure, shortfall)}
     ${
       others.length > 0
         ? html`<ul class="comparison">
@@ -84,7 +86,7 @@ export function headlines({ words }, data) {
   const warnings = new Set(figures.flatMap(({ figure, rows }) => cautions(figure, rows[0])));
   const general = data.places.length > 1 ? [t.notes.verdicts, t.notes.hints, ...warnings] : [];
   return html`<div class="cards headlines">
-      ${figures.map((each) => card(words, data.places, each))}
+      ${figures.map((each) => card(words, data, each))}
       <section class="card reading">
         <h2>${t.area.reading}</h2>
         ${t.area.glossary.map((text) => html`<p>${text}</p>`)}

@@ -1,4 +1,4 @@
-package io.vitalstream.aggregate;
+package io.vitalstream.platform.kafka;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +14,7 @@ import org.jboss.logging.Logger;
  * Ties the stores on disk to the topics that they were logged to. After a rebuild Kafka Streams would find an empty
  * changelog, keep the old ledger, and take every registration for a repeat.
  */
-final class LocalState {
+public final class LocalState {
 
     private static final Logger LOG = Logger.getLogger(LocalState.class);
     private static final String FORMAT = "1";
@@ -26,7 +26,7 @@ final class LocalState {
      *
      * @param generation changes whenever the derived topics are made anew
      */
-    static void claim(Path folder, String generation) {
+    public static void claim(Path folder, String generation) {
         Path marker = folder.resolveSibling(folder.getFileName() + ".generation");
         String expected = FORMAT + " " + generation;
         try {

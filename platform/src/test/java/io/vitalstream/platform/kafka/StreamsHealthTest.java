@@ -1,8 +1,7 @@
-package io.vitalstream.aggregate;
+package io.vitalstream.platform.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vitalstream.platform.kafka.StreamsHealth;
 import org.apache.kafka.streams.KafkaStreams;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package io.vitalstream.aggregate;
+package io.vitalstream.platform.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

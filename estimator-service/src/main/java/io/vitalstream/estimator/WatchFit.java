@@ -1,0 +1,140 @@
+package io.vitalstream.estimator;
+
+import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.reference.ReferenceData;
+import io.vitalstream.demography.warning.Alert;
+import io.vitalstream.demography.warning.DayCounts;
+import io.vitalstream.demography.warning.Watch;
+import io.vitalstream.platform.kafka.ReferenceSource;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when the early warning looks again, and publishes what it finds. A first look at a whole country takes
+ * seconds, so looks run on another thread, and the periods' fits go on meanwhile.
+ */
+final class WatchFit {
+    private static final Logger LOG = Logger.getLogger(WatchFit.class);
+    private static final Duration LEAST_REST = Duration.ofSeconds(5);
+    private static final int REST_PER_WORK = 10;
+    /** Half a history would raise false alerts, so after this many changes to settled months it waits for calm. */
+    private static final int BACKFILL = 50;
+
+    private static final int MONTHS_TO_SETTLE = 4;
+    private static final Duration CALM = Duration.ofMinutes(1);
+
+    private record Found(List<Candidate> spans, List<Alert> alerts) {}
+
+    private record Looking(CompletableFuture<Found> found, long barrier, LocalDate day, long startedAt) {}
+
+    private final DayStore days;
+    private final Publications publications;
+    private final AlertBook alerts;
+    private final Executor executor;
+    private final Watch watch = new Watch();
+
+    private @Nullable Looking looking;
+    private List<Object> lookedWith = List.of();
+    private boolean dirty = true;
+    private long answeredBarrier;
+    private int settledChanges;
+    private long dueAt;
+
+    WatchFit(DayStore days, Publications publications, AlertBook alerts, Executor executor, long now) {
+        this.days = days;
+        this.publications = publications;
+        this.alerts = alerts;
+        this.executor = executor;
+        // A restart may have fallen in a backfill, so it waits for calm too, unless a new barrier comes.
+        answeredBarrier = days.barrier();
+        dueAt = answeredBarrier < 0 ? now : now + CALM.toMillis();
+    }
+
+    void accept(String key, byte @Nullable [] value, LocalDate today, long now) {
+        days.accept(key, value).ifPresent(month -> {
+            dirty = true;
+            if (month.isBefore(YearMonth.from(today).minusMonths(MONTHS_TO_SETTLE)) && ++settledChanges > BACKFILL) {
+                dueAt = now + CALM.toMillis();
+            }
+        });
+    }
+
+    /** Returns true if it should be called again soon. */
+    boolean tick(ReferenceSource reference, LocalDate today, long now) {
+        if (looking == null && isDue(reference.current(), today, now)) {
+            begin(reference.fresh(), today, now);
+        }
+        Looking current = looking;
+        if (current != null && current.found().isDone()) {
+            looking = null;
+            finish(current, now);
+        }
+        return looking != null || days.barrier() > answeredBarrier;
+    }
+
+    private boolean isDue(ReferenceData reference, LocalDate today, long now) {
+        return days.barrier() > answeredBarrier
+                || (now >= dueAt
+                        && days.isWhole()
+                        && (dirty || !lookedWith.equals(List.of(reference.edition(), today))));
+    }
+
+    private void begin(ReferenceData reference, LocalDate today, long now) {
+        List<Object> with = List.of(reference.edition(), today);
+        if (!dirty && with.equals(lookedWith)) {
+            answer(days.barrier(), today, Optional.empty());
+            return;
+        }
+        Map<AreaCode, List<DayCounts>> snapshot = days.snapshot();
+        looking = new Looking(
+                CompletableFuture.supplyAsync(
+                        () -> {
+                            Watch.Findings findings = watch.look(snapshot, reference, today);
+                            return new Found(
+                                    findings.series().stream()
+                                            .flatMap(series -> SpanCandidates.of(series, today))
+                                            .toList(),
+                                    findings.alerts());
+                        },
+                        executor),
+                days.barrier(),
+                today,
+                now);
+        lookedWith = with;
+        dirty = false;
+        settledChanges = 0;
+    }
+
+    private void finish(Looking done, long now) {
+        dueAt = Math.max(dueAt, now + Math.max(LEAST_REST.toMillis(), REST_PER_WORK * (now - done.startedAt())));
+        Found found;
+        try {
+            found = done.found().join();
+        } catch (CompletionException e) {
+            LOG.error("The early warning failed", e);
+            dirty = true;
+            dueAt = now + CALM.toMillis();
+            answer(done.barrier(), done.day(), Optional.of(String.valueOf(e.getCause())));
+            return;
+        }
+        publications.publish("spans", found.spans().stream(), true);
+        alerts.update(found.alerts().stream(), Instant.ofEpochMilli(now));
+        answer(done.barrier(), done.day(), Optional.empty());
+    }
+
+    private void answer(long barrier, LocalDate day, Optional<String> failure) {
+        answeredBarrier = barrier;
+        publications.publish("status", Stream.of(Statuses.ofWeeks(day, barrier, failure)), true);
+    }
+}
