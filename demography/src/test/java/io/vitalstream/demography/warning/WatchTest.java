@@ -128,11 +128,13 @@ class WatchTest {
         usualYears(4);
         assertThat(look().alerts()).isEmpty();
 
+        // The nation expects 280, and a Poisson count of that mean passes 324 in 0.5% of weeks.
         add(TOWN, LocalDate.of(2023, 2, 15), 1, 50);
         assertThat(look().alerts())
                 .extracting(alert -> alert.place().code() + " " + alert.measure() + " "
                         + alert.week().orElseThrow() + " " + alert.observed())
-                .containsExactly("01 deaths 2023-W07 190.0", "01 deaths_85_plus 2023-W07 190.0");
+                .containsExactly(
+                        "00 deaths 2023-W07 330.0", "01 deaths 2023-W07 190.0", "01 deaths_85_plus 2023-W07 190.0");
 
         add(TOWN, LocalDate.of(2023, 2, 15), 1, -50);
         assertThat(look().alerts()).isEmpty();
