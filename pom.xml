@@ -161,6 +161,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linter and the null checker. The launcher's own build passes -Dquick to leave them out. -->
     <profile>
       <id>checks</id>

@@ -37,9 +37,10 @@ final class AggregateTopology {
             ReferenceSource reference,
             Today today) {
         StreamsBuilder builder = new StreamsBuilder()
-                .addStateStore(largeStore(Ledger.STORE))
+                .addStateStore(largeStore(Pages.STORE))
                 .addStateStore(StreamsSupport.smallStore(Outbox.STORE))
                 .addStateStore(largeStore(Tallies.STORE))
+                .addStateStore(StreamsSupport.smallStore(Tallies.JOURNAL))
                 .addStateStore(StreamsSupport.smallStore(ShardNotes.STORE));
 
         // Read as bytes, so that a record that cannot be decoded reaches the ledger and becomes a dead letter.
@@ -49,7 +50,7 @@ final class AggregateTopology {
                 .process(
                         () -> new Ledger(sharding, admission, barrier),
                         Named.as("count-once"),
-                        Ledger.STORE,
+                        Pages.STORE,
                         Outbox.STORE);
 
         counted.filter((key, message) -> message instanceof DeadLetter, Named.as("refused"))
@@ -68,6 +69,7 @@ final class AggregateTopology {
                         () -> new Shard(sharding, reference, today),
                         Named.as("tally-by-month"),
                         Tallies.STORE,
+                        Tallies.JOURNAL,
                         ShardNotes.STORE)
                 // By period, so that one estimator task sees the whole nation.
                 .to(

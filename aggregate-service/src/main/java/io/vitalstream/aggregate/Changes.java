@@ -1,42 +1,46 @@
 package io.vitalstream.aggregate;
 
 import io.vitalstream.schemas.Cells;
-import java.nio.ByteBuffer;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
-import org.apache.kafka.common.utils.Bytes;
 
-/** A run of cells, each followed by the number to add to its tally (4 bytes). */
+/** A run of cells, each followed by the number to add to its tally (1 byte, signed). */
 final class Changes {
     static final byte[] NONE = {};
 
-    private static final int ENTRY = Cells.LENGTH + Integer.BYTES;
+    static final int ENTRY = Cells.LENGTH + 1;
 
-    private Changes() {}
+    private byte[] bytes;
+    private int length;
 
-    static byte[] append(byte[] changes, byte[] cell, int times) {
-        return ByteBuffer.allocate(changes.length + ENTRY)
-                .put(changes)
-                .put(cell)
-                .putInt(times)
-                .array();
+    Changes() {
+        this(NONE);
     }
 
-    /** Sums the changes to each cell, and drops those that cancel out. */
-    static byte[] combine(byte[] changes) {
-        Map<Bytes, Integer> sums = new LinkedHashMap<>();
-        forEach(ByteBuffer.wrap(changes), (cell, times) -> sums.merge(Bytes.wrap(cell), times, Integer::sum));
-        sums.values().removeIf(sum -> sum == 0);
-        ByteBuffer combined = ByteBuffer.allocate(sums.size() * ENTRY);
-        sums.forEach((cell, sum) -> combined.put(cell.get()).putInt(sum));
-        return combined.array();
+    /** The array is not written to. */
+    Changes(byte[] stored) {
+        bytes = stored;
+        length = stored.length;
     }
 
-    static void forEach(ByteBuffer changes, ObjIntConsumer<byte[]> action) {
-        for (ByteBuffer rest = changes.duplicate(); rest.hasRemaining(); ) {
-            byte[] cell = new byte[Cells.LENGTH];
-            action.accept(cell, rest.get(cell).getInt());
+    void add(byte[] cell, int times) {
+        bytes = ByteArrays.grow(bytes, length + ENTRY, length);
+        System.arraycopy(cell, 0, bytes, length, Cells.LENGTH);
+        length += ENTRY;
+        bytes[length - 1] = (byte) times;
+    }
+
+    byte[] bytes() {
+        return Arrays.copyOf(bytes, length);
+    }
+
+    /** The action must not keep the cell's array. */
+    void forEach(ObjIntConsumer<byte[]> action) {
+        byte[] cell = new byte[Cells.LENGTH];
+        for (int at = 0; at < length; at += ENTRY) {
+            System.arraycopy(bytes, at, cell, 0, Cells.LENGTH);
+            action.accept(cell, bytes[at + Cells.LENGTH]);
         }
     }
 }

@@ -2,13 +2,11 @@ package io.vitalstream.aggregate;
 
 import io.vitalstream.avro.CountsCheckpoint;
 import io.vitalstream.avro.PlanRecord;
-import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.registration.Event;
 import io.vitalstream.demography.warning.Tracked;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.WarningMapping;
 import java.time.Duration;
-import java.time.YearMonth;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -22,17 +20,18 @@ final class DayBook {
     /** More than a live feed leaves waiting. A bulk load touches each month again and again, so its end is awaited. */
     private static final int BULK = 200;
 
+    /** Also the least time between two publications, since the early warning looks no more often. */
     private static final Duration LULL = Duration.ofSeconds(3);
+
     private static final PlanRecord ALL_TIME = new PlanRecord(Keys.WEEKS, "", "", 0, 0L);
 
     private final ShardNotes notes;
     private final Tallies tallies;
-    /** As area/month. */
-    private final Set<String> dirty;
-
+    private final Set<AreaMonth> dirty;
     private long checkpointBarrier = -1;
     private boolean checkpointDue = true;
     private long changedAt;
+    private long finishedAt;
 
     DayBook(ShardNotes notes, Tallies tallies) {
         this.notes = notes;
@@ -41,9 +40,11 @@ final class DayBook {
     }
 
     /** Follows a change that the tallies have already had. */
-    void add(Event event, long now) {
+    void add(AreaMonth where, Event event, long now) {
         if (Tracked.of(event).isPresent()) {
-            markDirty(event.area(), YearMonth.from(event.date()));
+            if (dirty.add(where)) {
+                notes.setDirty(where, true);
+            }
             changedAt = now;
         }
     }
@@ -55,33 +56,26 @@ final class DayBook {
             long now,
             BooleanSupplier inTime,
             BiConsumer<String, @Nullable SpecificRecord> out) {
-        if (dirty.size() > BULK && barrier <= checkpointBarrier && now - changedAt < LULL.toMillis()) {
+        if (!dirty.isEmpty()
+                && barrier <= checkpointBarrier
+                && now - (dirty.size() > BULK ? changedAt : finishedAt) < LULL.toMillis()) {
             return false;
         }
-        for (Iterator<String> each = dirty.iterator(); each.hasNext() && inTime.getAsBoolean(); ) {
-            String name = each.next();
-            String[] parts = name.split("/", 2);
+        for (Iterator<AreaMonth> each = dirty.iterator(); each.hasNext() && inTime.getAsBoolean(); ) {
+            AreaMonth where = each.next();
             out.accept(
-                    Keys.of(Keys.WEEKS, name),
-                    tallies.days(new AreaCode(parts[0]), YearMonth.parse(parts[1]))
-                            .map(WarningMapping::write)
-                            .orElse(null));
+                    Keys.of(Keys.WEEKS, where.name()),
+                    tallies.days(where).map(WarningMapping::write).orElse(null));
             each.remove();
-            notes.setDirtyMonth(name, false);
+            notes.setDirty(where, false);
             checkpointDue = true;
         }
         if (dirty.isEmpty() && (checkpointDue || barrier > checkpointBarrier)) {
             out.accept(Keys.checkpoint(Keys.WEEKS, shard), new CountsCheckpoint(ALL_TIME, shard, barrier, List.of()));
             checkpointBarrier = barrier;
             checkpointDue = false;
+            finishedAt = now;
         }
         return dirty.isEmpty();
-    }
-
-    private void markDirty(AreaCode area, YearMonth month) {
-        String name = Keys.of(area.text(), month.toString());
-        if (dirty.add(name)) {
-            notes.setDirtyMonth(name, true);
-        }
     }
 }

@@ -7,11 +7,10 @@ import io.vitalstream.schemas.LedgerEntry;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.apache.kafka.streams.processor.api.RecordMetadata;
-import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * Counts each id once. It keeps every id's highest revision and that revision's cell for ever, a void's too, so the
@@ -19,14 +18,11 @@ import org.apache.kafka.streams.state.KeyValueStore;
  */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
 final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> {
-    /** From an id to its {@link LedgerEntry}. */
-    static final String STORE = "ledger-v1";
-
     private final Sharding sharding;
     private final Admission admission;
     private final Supplier<LatestBarrier> barrier;
     private ProcessorContext<String, SpecificRecord> context;
-    private KeyValueStore<byte[], byte[]> entries;
+    private Pages entries;
     private Outbox outbox;
     private Ticker ticker;
 
@@ -39,7 +35,7 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     @Override
     public void init(ProcessorContext<String, SpecificRecord> context) {
         this.context = context;
-        entries = context.getStateStore(STORE);
+        entries = new Pages(context.getStateStore(Pages.STORE), Pages.Hash.random());
         outbox = new Outbox(context, sharding);
         ticker = new Ticker(context, now -> {
             outbox.flush(barrier.get(), now);
@@ -50,18 +46,25 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     @Override
     public void process(Record<byte[], byte[]> record) {
         ticker.wake();
-        RecordMetadata source = context.recordMetadata().orElseThrow();
-        if (outbox.hasTaken(source.offset())) {
-            return;
+        for (ConsumerRecord<byte[], byte[]> each :
+                Bundle.unpack(record, context.recordMetadata().orElseThrow())) {
+            if (!outbox.hasTaken(each.offset())) {
+                outbox.advanceTo(each.offset() + 1, each.timestamp());
+                take(each);
+            }
         }
-        outbox.advanceTo(source.offset() + 1, record.timestamp());
+        entries.save();
+        outbox.save();
+    }
+
+    private void take(ConsumerRecord<byte[], byte[]> record) {
         try {
-            enter(record.key(), admission.admit(record.key(), record.value(), source.partition(), record.timestamp()));
+            enter(record.key(), admission.admit(record.key(), record.value(), record.partition(), record.timestamp()));
         } catch (NotCounted refused) {
             LedgerMetrics.DEAD.increment();
             context.forward(new Record<>(
-                    Keys.of(Integer.toString(source.partition()), Long.toString(source.offset())),
-                    refused.letter(source, record.key(), record.value()),
+                    Keys.of(Integer.toString(record.partition()), Long.toString(record.offset())),
+                    refused.letter(record),
                     context.currentSystemTimeMs()));
         }
     }

@@ -3,6 +3,7 @@ package io.vitalstream.aggregate;
 import io.vitalstream.avro.DeadLetter;
 import io.vitalstream.demography.Labels;
 import java.nio.ByteBuffer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Why a record becomes a dead letter. */
@@ -32,10 +33,9 @@ final class NotCounted extends Exception {
     }
 
     /** The bytes are capped, because a letter too large to send would stop the stream that it is meant to protect. */
-    DeadLetter letter(
-            org.apache.kafka.streams.processor.api.RecordMetadata source,
-            byte @Nullable [] key,
-            byte @Nullable [] value) {
+    DeadLetter letter(ConsumerRecord<byte[], byte[]> source) {
+        byte[] key = source.key();
+        byte[] value = source.value();
         return new DeadLetter(
                 source.topic(),
                 source.partition(),

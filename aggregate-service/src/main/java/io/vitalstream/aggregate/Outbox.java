@@ -4,17 +4,18 @@ import io.vitalstream.avro.Deltas;
 import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * Gathers a ledger's changes into one record for each shard and tick. They wait in a store, not a field: a commit can
- * fall between two ticks, and what is in a field at a commit is lost in a crash.
+ * Sends a ledger's changes on, as one record for each shard and bundle.
  *
- * <p>A barrier can ask for a hold. Changes then go on gathering, and every shard stays at the offset that the barrier
+ * <p>A barrier can ask for a hold. Changes then gather in the store, and every shard stays at the offset that the barrier
  * found. A hold may break at any time; whoever asked for it sees that from the offsets.
  */
 final class Outbox {
@@ -25,14 +26,16 @@ final class Outbox {
     /** The offset after the last record that the ledger has taken. */
     private static final String POSITION = "position";
 
-    /** Each addition copies what is waiting, so a busy shard's changes go before the tick. */
-    private static final int FULL_BYTES = 4096;
-
-    private static final int FULL_BYTES_IN_A_HOLD = 128 * 1024;
+    /** The most that is held for a shard. */
+    private static final int FULL_BYTES = 128 * 1024;
 
     private final ProcessorContext<String, SpecificRecord> context;
     private final Sharding sharding;
     private final KeyValueStore<String, byte[]> waiting;
+
+    /** By shard: the changes since the last {@link #save}. */
+    private final Map<Integer, Changes> fresh = new TreeMap<>();
+
     private final Arrival arrival = new Arrival();
     private long barrier = -1;
     private long holdUntil;
@@ -55,18 +58,28 @@ final class Outbox {
     void advanceTo(long offset, long storedAt) {
         arrival.note(storedAt);
         position = offset;
-        waiting.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(offset).array());
     }
 
     void add(byte[] cell, int times) {
-        String shard = Integer.toString(sharding.shardOf(Cells.area(cell)));
-        byte[] changes = Changes.append(Objects.requireNonNullElse(waiting.get(shard), Changes.NONE), cell, times);
-        if (changes.length < (holdUntil > 0 ? FULL_BYTES_IN_A_HOLD : FULL_BYTES)) {
-            waiting.put(shard, changes);
-        } else {
-            holdUntil = 0;
-            send(shard, changes);
-        }
+        fresh.computeIfAbsent(
+                        sharding.shardOf(Cells.area(cell)),
+                        shard -> new Changes(Objects.requireNonNullElse(waiting.get(shard.toString()), Changes.NONE)))
+                .add(cell, times);
+    }
+
+    /** Leaves nothing in memory, since a commit may come next. */
+    void save() {
+        waiting.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(position).array());
+        fresh.forEach((shard, changes) -> {
+            byte[] bytes = changes.bytes();
+            if (holdUntil > 0 && bytes.length < FULL_BYTES) {
+                waiting.put(shard.toString(), bytes);
+            } else {
+                holdUntil = 0;
+                send(shard.toString(), bytes);
+            }
+        });
+        fresh.clear();
     }
 
     /** Sends all that is waiting, unless it is held. A new barrier goes to every shard, behind the changes that it covers. */
@@ -91,8 +104,10 @@ final class Outbox {
     }
 
     private void send(String shard, byte[] changes) {
-        forward(shard, Changes.combine(changes), position);
-        waiting.delete(shard);
+        forward(shard, changes, position);
+        if (waiting.get(shard) != null) {
+            waiting.delete(shard);
+        }
     }
 
     private void forward(String shard, byte[] changes, long through) {

@@ -11,6 +11,7 @@ import io.vitalstream.demography.registration.Event;
 import io.vitalstream.schemas.CountsMapping;
 import io.vitalstream.schemas.Keys;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -107,10 +108,25 @@ final class PeriodBook {
             checkpointBarrier = barrier;
             checkpointDue = false;
         }
-        if (now - publishedAt > IDLE_MILLIS) {
-            held.clear();
-        }
         return dirty.isEmpty();
+    }
+
+    /**
+     * An open period's areas are added up ahead of need, or the first minutes after a start would be spent on that while
+     * registrations wait. A closed period's are let go when idle. Returns false if some are left.
+     */
+    boolean prepare(Set<AreaCode> areas, LocalDate today, long now, BooleanSupplier inTime) {
+        CountingPlan current = plan;
+        if (current == null || !current.covers(today)) {
+            if (now - publishedAt > IDLE_MILLIS) {
+                held.clear();
+            }
+            return true;
+        }
+        for (Iterator<AreaCode> each = areas.iterator(); held.size() < areas.size() && inTime.getAsBoolean(); ) {
+            held.computeIfAbsent(each.next(), area -> tallies.count(area, current));
+        }
+        return held.size() == areas.size();
     }
 
     private void markDirty(AreaCode area) {

@@ -12,6 +12,7 @@ import io.vitalstream.platform.kafka.ReferenceSource;
 import io.vitalstream.platform.kafka.Ticker;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Cells;
+import io.vitalstream.schemas.Messages;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -35,6 +36,11 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     /** Adding up a whole period is spread over ticks, so that no transaction stays open for long. */
     private static final Duration RECOUNT_PER_TICK = Duration.ofMillis(200);
 
+    private static final Duration PREPARING_PER_TICK = Duration.ofMillis(20);
+
+    /** More changes than a live feed brings between two ticks. Past it, publishing makes way for counting. */
+    private static final int BULK = 200;
+
     private final Sharding sharding;
     private final ReferenceSource reference;
     private final Today today;
@@ -48,6 +54,9 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     private Set<AreaCode> areas;
     private Ticker ticker;
 
+    /** Since the counts were last published. */
+    private long changes;
+
     /** The barrier for which the reference data was last read to its end; empty before the first reading. */
     private OptionalLong passed = OptionalLong.empty();
 
@@ -60,7 +69,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     @Override
     public void init(ProcessorContext<String, SpecificRecord> context) {
         this.context = context;
-        tallies = new Tallies(context.getStateStore(Tallies.STORE));
+        tallies = new Tallies(context.getStateStore(Tallies.STORE), context.getStateStore(Tallies.JOURNAL));
         notes = new ShardNotes(context.getStateStore(ShardNotes.STORE));
         areas = new HashSet<>(notes.areas());
         days = new DayBook(notes, tallies);
@@ -75,19 +84,22 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
     @Override
     public void process(Record<String, SpecificRecord> record) {
         ticker.wake();
-        if (!notes.advanceTo(context.recordMetadata().orElseThrow().offset())) {
+        long offset = context.recordMetadata().orElseThrow().offset();
+        if (!notes.advanceTo(offset)) {
             return;
         }
         arrival.note(record.headers());
         Deltas deltas = (Deltas) record.value();
-        Changes.forEach(deltas.getChanges(), (cell, times) -> {
-            tallies.add(cell, times);
+        tallies.add(offset, Messages.bytes(deltas.getChanges()), (where, cell, times) -> {
+            changes++;
             Event event = Cells.read(cell);
             if (areas.add(event.area())) {
                 notes.addArea(event.area());
             }
-            books.values().forEach(book -> book.add(event, times));
-            days.add(event, context.currentSystemTimeMs());
+            for (PeriodBook book : books.values()) {
+                book.add(event, times);
+            }
+            days.add(where, event, context.currentSystemTimeMs());
         });
         notes.received(deltas);
     }
@@ -103,7 +115,7 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
             return false;
         }
         boolean urgent = !passed.equals(OptionalLong.of(barrier));
-        if (!urgent && !pace.isDue(now)) {
+        if (!urgent && changes > BULK && !pace.isDue(now)) {
             return true;
         }
         try {
@@ -129,16 +141,24 @@ final class Shard implements Processor<String, SpecificRecord, String, SpecificR
         }
         if (finished) {
             arrival.clear();
+            changes = 0;
         }
         pace.ran(now, finished ? start : System.nanoTime());
         long daysStart = System.nanoTime();
-        return !finished
+        if (!finished
                 || !days.publish(
                         context.taskId().partition(),
                         barrier,
                         now,
                         () -> System.nanoTime() - daysStart < RECOUNT_PER_TICK.toNanos(),
-                        (key, message) -> context.forward(new Record<>(key, message, now)));
+                        (key, message) -> context.forward(new Record<>(key, message, now)))) {
+            return true;
+        }
+        for (PeriodBook book : books.values()) {
+            finished &= book.prepare(
+                    areas, today.get(), now, () -> System.nanoTime() - start < PREPARING_PER_TICK.toNanos());
+        }
+        return !finished;
     }
 
     private void followPlans(ReferenceData data) {

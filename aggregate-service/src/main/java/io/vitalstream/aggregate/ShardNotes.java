@@ -6,6 +6,7 @@ import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.platform.kafka.StreamsSupport;
 import io.vitalstream.schemas.Messages;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -61,13 +62,15 @@ final class ShardNotes {
         store.put(DIRTY + period + "/" + area, dirty ? PRESENT : null);
     }
 
-    /** As area/month: those whose published days are behind their tallies. */
-    Set<String> dirtyMonths() {
-        return new TreeSet<>(StreamsSupport.under(store, DIRTY_MONTH).keySet());
+    /** Those whose published days are behind their tallies. */
+    Set<AreaMonth> dirtyMonths() {
+        return StreamsSupport.under(store, DIRTY_MONTH).keySet().stream()
+                .map(AreaMonth::parse)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    void setDirtyMonth(String month, boolean dirty) {
-        store.put(DIRTY_MONTH + month, dirty ? PRESENT : null);
+    void setDirty(AreaMonth where, boolean dirty) {
+        store.put(DIRTY_MONTH + where.name(), dirty ? PRESENT : null);
     }
 
     /** The latest barrier to come from a ledger; -1 if none has. */

@@ -195,7 +195,13 @@ class AggregateTopologyTest {
         pipeline.barrier = new LatestBarrier(1, Long.MAX_VALUE, false);
         pipeline.settle();
 
-        IntStream.range(0, 8000).forEach(i -> pipeline.send(death("d" + i, 0, "01101", "2023-01-05")));
+        for (int first = 0; first < 8000; first += 1000) {
+            pipeline.sendTogether(
+                    first,
+                    IntStream.range(first, first + 1000)
+                            .mapToObj(i -> death("d" + i, 0, "01101", "2023-01-05"))
+                            .toList());
+        }
 
         assertThat(total("rolling-5y", "01101")).isEqualTo(8000);
     }
@@ -236,5 +242,21 @@ class AggregateTopologyTest {
         assertThat(letters.get(2).getTruncated()).isTrue();
         assertThat(letters.get(5).getReason()).startsWith("age: -4");
         assertThat(total("rolling-5y", "01101")).isEqualTo(1);
+    }
+
+    @Test
+    void bundleIsJudgedInOrderAndItsDeadLettersHaveTheirOwnOffsets() {
+        pipeline.sendTogether(
+                40,
+                List.of(
+                        death("a", 0, "01101", "2023-01-05"),
+                        death("a", 1, "01102", "2023-01-05"),
+                        death("a", 1, "01103", "2023-01-05"),
+                        death("b", 0, "01102", "2023-01-05")));
+
+        assertThat(List.of(total("rolling-5y", "01101"), total("rolling-5y", "01102")))
+                .containsExactly(0L, 2L);
+        assertThat(pipeline.deadLetters()).extracting(DeadLetter::getOffset).containsExactly(42L);
+        assertThat(countedThrough()).containsExactly(44L);
     }
 }

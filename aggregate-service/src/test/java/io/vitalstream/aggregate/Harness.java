@@ -16,6 +16,7 @@ import io.vitalstream.schemas.RegistrationMapping;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.streams.TestInputTopic;
@@ -68,6 +73,27 @@ final class Harness implements AutoCloseable, ReferenceSource {
 
     void send(Registration registration) {
         sendRaw(registration.id().getBytes(UTF_8), Messages.encode(RegistrationMapping.write(registration)));
+    }
+
+    /** As one bundle, in which the first has this offset. */
+    void sendTogether(long offset, List<Registration> bundled) {
+        List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
+        for (Registration each : bundled) {
+            records.add(new ConsumerRecord<>(
+                    "registrations",
+                    0,
+                    offset + records.size(),
+                    NOW.toEpochMilli(),
+                    TimestampType.LOG_APPEND_TIME,
+                    0,
+                    0,
+                    each.id().getBytes(UTF_8),
+                    Messages.encode(RegistrationMapping.write(each)),
+                    new RecordHeaders(),
+                    Optional.empty()));
+        }
+        registrations.pipeInput(
+                new TestRecord<>(null, null, new RecordHeaders(List.<Header>of(new Bundle(records))), NOW));
     }
 
     void sendRaw(byte[] key, byte[] value) {

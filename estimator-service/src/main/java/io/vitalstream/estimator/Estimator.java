@@ -36,6 +36,7 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
     private final ReferenceSource reference;
     private final Today today;
     private final Executor background;
+    private final Inflow inflow;
 
     /** In the order of their turns. */
     private final Map<String, PeriodFit> periods = new LinkedHashMap<>();
@@ -46,7 +47,8 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
     /** Only in the task whose partition has the weeks. */
     private @Nullable WatchFit watch;
 
-    Estimator(Publishing publishing, ReferenceSource reference, Today today, Executor background) {
+    Estimator(Publishing publishing, ReferenceSource reference, Today today, Executor background, Inflow inflow) {
+        this.inflow = inflow;
         this.background = background;
         this.publishing = publishing;
         this.reference = reference;
@@ -75,6 +77,7 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
     @Override
     public void process(Record<String, byte[]> record) {
         ticker.wake();
+        inflow.arrived(record.timestamp(), context.currentSystemTimeMs());
         try {
             if (record.key() == null) {
                 throw new Undecodable("it has no key");
@@ -129,6 +132,9 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
 
     /** Returns true if work is left. */
     private boolean tick(long now) {
+        if (!inflow.allowsAFit(now)) {
+            return true;
+        }
         LocalDate day = today.get();
         long start = System.nanoTime();
         for (String id : List.copyOf(periods.keySet())) {
@@ -144,8 +150,11 @@ final class Estimator implements Processor<String, byte[], String, SpecificRecor
                 periods.put(id, period);
             }
         }
-        return tickWatch(day, now)
-                || periods.values().stream().anyMatch(period -> period.isBehind(reference.current(), day, now));
+        boolean left = tickWatch(day, now);
+        for (PeriodFit period : periods.values()) {
+            left |= period.catchUp(now);
+        }
+        return left || periods.values().stream().anyMatch(period -> period.isBehind(reference.current(), day, now));
     }
 
     private boolean tickWatch(LocalDate day, long now) {

@@ -23,10 +23,11 @@ final class EstimatorTopology {
 
     static Topology build(
             String prefix, Publishing publishing, ReferenceSource reference, Today today, Executor background) {
+        Inflow inflow = new Inflow();
         Topology topology = new Topology()
                 .addSource(
                         "counts", new StringDeserializer(), new ByteArrayDeserializer(), Topic.COUNTS.nameWith(prefix))
-                .addProcessor(REFIT, () -> new Estimator(publishing, reference, today, background), "counts")
+                .addProcessor(REFIT, () -> new Estimator(publishing, reference, today, background, inflow), "counts")
 
                 // Only with a store on disk does Kafka Streams keep its id across a restart. With a new id, a crashed
                 // transaction would hold every subscriber up until it timed out.

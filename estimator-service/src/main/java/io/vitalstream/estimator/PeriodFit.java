@@ -1,5 +1,7 @@
 package io.vitalstream.estimator;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.AreaCode;
@@ -17,6 +19,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.header.Headers;
@@ -40,7 +43,8 @@ final class PeriodFit {
     private final AlertBook alerts;
     private final Duration sweep;
     private final Arrival arrival = new Arrival();
-    private final Pace pace = new Pace(2);
+    private final Pace pace = new Pace(1);
+    private final Deferred plainRates = new Deferred();
     private final Map<Part, Fitted> fitted = new HashMap<>();
     private @Nullable ReferenceData reference;
     private @Nullable LocalDate day;
@@ -85,6 +89,7 @@ final class PeriodFit {
         long start = System.nanoTime();
         if (!isFittedTo(current, today)) {
             fitted.clear();
+            plainRates.drop();
         }
         boolean exact = now >= sweepAt || counts.barrier() > answeredBarrier;
         reference = current;
@@ -107,13 +112,31 @@ final class PeriodFit {
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
-            // A restart would meet the same fault, and would stop every other period with it.
-            LOG.errorf(e, "Cannot fit %s", period.id());
-            fitted.clear();
-            answeredBarrier = counts.barrier();
-            publications.publish(STATUS, Stream.of(Statuses.failed(plan, today, answeredBarrier, e)), true);
+            fail(plan, today, e);
         }
         pace.ran(now, start);
+    }
+
+    /** Goes on with the plain rates. Returns true if some are left. */
+    boolean catchUp(long now) {
+        try {
+            return plainRates.advance(now);
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LocalDate today = requireNonNull(day);
+            fail(requireNonNull(reference).plan(period, today), today, e);
+            return false;
+        }
+    }
+
+    /** A restart would meet the same fault, and would stop every other period with it. */
+    private void fail(CountingPlan plan, LocalDate today, RuntimeException cause) {
+        LOG.errorf(cause, "Cannot fit %s", period.id());
+        fitted.clear();
+        plainRates.drop();
+        answeredBarrier = counts.barrier();
+        publications.publish(STATUS, Stream.of(Statuses.failed(plan, today, answeredBarrier, cause)), true);
     }
 
     private void fit(
@@ -151,10 +174,25 @@ final class PeriodFit {
         long inputs = study.map(present -> part.inputs(present, byCode)).orElse(0L);
         Fitted before = fitted.get(part);
         if (before == null || before.inputs() != inputs || (exact && !before.exact())) {
-            publications.publish(
+            Supplier<Publications.Pass> pass = () -> publications.begin(
                     part.id(),
-                    study.stream().flatMap(present -> part.fit(present, EstimateMapping.provenance(present, at))),
+                    study.map(present -> part.fit(present, EstimateMapping.provenance(present, at)))
+                            .orElseGet(Stream::empty),
                     exact);
+            if (!(part instanceof Part.Plain)) {
+                Publications.Pass whole = pass.get();
+                whole.advance(() -> true);
+                if (whole.leftSome()) {
+                    fitted.remove(part);
+                    dirty = true;
+                    return;
+                }
+            } else if (exact || before == null) {
+                plainRates.drop();
+                pass.get().advance(() -> true);
+            } else {
+                plainRates.add(pass);
+            }
             fitted.put(part, new Fitted(inputs, exact));
         }
     }

@@ -3,7 +3,12 @@ package io.vitalstream.estimator;
 import io.vitalstream.platform.kafka.StreamsSupport;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.Topic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.state.KeyValueStore;
 
@@ -11,6 +16,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class Publications {
     /** From period/part/topic/key to the {@link Signature} of the record that stands there. */
     static final String STORE = "published-v1";
+
+    /** For one part and fit. Under a heavy flow most of the nation drifts at every fit, and would hold the news up. */
+    private static final int MOST_DRIFTED = 60;
 
     private final String period;
     private final KeyValueStore<String, byte[]> store;
@@ -30,22 +38,70 @@ final class Publications {
      * @param exact true to publish any difference at all
      */
     void publish(String part, Stream<Candidate> candidates, boolean exact) {
-        String prefix = Keys.of(period, part, "");
-        Map<String, byte[]> standing = StreamsSupport.under(store, prefix);
-        candidates.forEachOrdered(candidate -> {
-            String name = Keys.of(candidate.topic().name(), candidate.key());
-            byte[] before = standing.remove(name);
-            Signature signature = candidate.signature();
-            if (before == null || !(exact ? signature.isExactly(before) : signature.isNear(before, tolerance))) {
-                outlet.send(
-                        candidate.topic(), candidate.key(), candidate.message().get());
-                store.put(prefix + name, signature.bytes());
+        begin(part, candidates, exact).advance(() -> true);
+    }
+
+    /** The same, a little at a time. It must be dropped if the part is published in another way meanwhile. */
+    Pass begin(String part, Stream<Candidate> candidates, boolean exact) {
+        return new Pass(Keys.of(period, part, ""), candidates.iterator(), exact);
+    }
+
+    /** One going through a part's candidates. */
+    final class Pass {
+        private final String prefix;
+        private final Iterator<Candidate> candidates;
+        private final boolean exact;
+        private final Map<String, byte[]> standing;
+        private final List<Candidate> drifted = new ArrayList<>();
+
+        private Pass(String prefix, Iterator<Candidate> candidates, boolean exact) {
+            this.prefix = prefix;
+            this.candidates = candidates;
+            this.exact = exact;
+            standing = StreamsSupport.under(store, prefix);
+        }
+
+        /** Returns true once it is through. */
+        boolean advance(BooleanSupplier inTime) {
+            while (candidates.hasNext()) {
+                offer(candidates.next());
+                if (!inTime.getAsBoolean()) {
+                    return false;
+                }
             }
-        });
-        for (String name : standing.keySet()) {
-            int slash = name.indexOf('/');
-            outlet.send(Topic.valueOf(name.substring(0, slash)), name.substring(slash + 1), null);
-            store.delete(prefix + name);
+            for (String name : standing.keySet()) {
+                int slash = name.indexOf('/');
+                outlet.send(Topic.valueOf(name.substring(0, slash)), name.substring(slash + 1), null);
+                store.delete(prefix + name);
+            }
+            // At random, so that under a steady flow no area's turn is put off for ever.
+            Collections.shuffle(drifted);
+            drifted.stream().limit(MOST_DRIFTED).forEach(this::send);
+            return true;
+        }
+
+        /** True if some records that have only drifted are left for the next fit. */
+        boolean leftSome() {
+            return drifted.size() > MOST_DRIFTED;
+        }
+
+        private void offer(Candidate candidate) {
+            byte[] before = standing.remove(nameOf(candidate));
+            Signature signature = candidate.signature();
+            if (before == null || !(exact ? signature.isExactly(before) : signature.hasFactsOf(before))) {
+                send(candidate);
+            } else if (!signature.isNear(before, tolerance)) {
+                drifted.add(candidate);
+            }
+        }
+
+        private void send(Candidate candidate) {
+            outlet.send(candidate.topic(), candidate.key(), candidate.message().get());
+            store.put(prefix + nameOf(candidate), candidate.signature().bytes());
+        }
+
+        private static String nameOf(Candidate candidate) {
+            return Keys.of(candidate.topic().name(), candidate.key());
         }
     }
 }

@@ -40,11 +40,15 @@ final class Signature {
         return Arrays.equals(bytes, published);
     }
 
+    boolean hasFactsOf(byte[] published) {
+        return bytes.length == published.length && Arrays.equals(bytes, 0, Long.BYTES, published, 0, Long.BYTES);
+    }
+
     /** True if the facts are the same, and no figure has moved by more than this share of its published value. */
     boolean isNear(byte[] published, double tolerance) {
         ByteBuffer now = ByteBuffer.wrap(bytes);
         ByteBuffer before = ByteBuffer.wrap(published);
-        if (bytes.length != published.length || now.getLong(0) != before.getLong(0)) {
+        if (!hasFactsOf(published)) {
             return false;
         }
         for (int at = FIGURES_AT; at < bytes.length; at += Float.BYTES) {

@@ -1,19 +1,19 @@
 package io.vitalstream.ingest;
 
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.vitalstream.platform.kafka.Broker;
 import io.vitalstream.platform.kafka.Unavailable;
 import io.vitalstream.schemas.Topic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.Message;
-import org.eclipse.microprofile.reactive.messaging.Metadata;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the two topics that are the truth. */
@@ -22,20 +22,19 @@ final class Publisher {
     static final String CHANNEL = "truth";
 
     /** The most records that one request has on their way. */
-    private static final int WINDOW = 4096;
+    private static final int WINDOW = 32_768;
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Emitter<byte[]> emitter;
+    private final KafkaClientService clients;
     private final Broker broker;
 
-    /** Bounds the emitter's buffer. A request that has given up leaves its records there until Kafka fails them. */
-    private final Semaphore room = new Semaphore(8 * WINDOW, true);
-
-    Publisher(
-            @Channel(CHANNEL) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter,
-            Broker broker) {
-        this.emitter = emitter;
+    /**
+     * The channel owns the producer, with its settings and health. Records go to that producer directly, since a message
+     * through the emitter costs more than reading its row.
+     */
+    Publisher(@Channel(CHANNEL) Emitter<byte[]> opensTheChannel, KafkaClientService clients, Broker broker) {
+        this.clients = clients;
         this.broker = broker;
     }
 
@@ -46,6 +45,8 @@ final class Publisher {
     /** One request's records. Both methods throw {@link Unavailable} once any record has failed. */
     final class Batch {
         private final String topic;
+        private final Producer<String, byte[]> producer =
+                clients.<String, byte[]>getProducer(CHANNEL).unwrap();
         private final Semaphore window = new Semaphore(WINDOW);
         private volatile @Nullable Throwable failure;
 
@@ -56,37 +57,31 @@ final class Publisher {
         /** Blocks while the window is full, which slows the sender down to Kafka's pace. */
         void send(String key, byte[] value) {
             checkStored();
-            acquire(window, 1);
-            acquire(room, 1);
-            emitter.send(Message.of(
-                    value,
-                    Metadata.of(OutgoingKafkaRecordMetadata.<String>builder()
-                            .withTopic(topic)
-                            .withKey(key)
-                            .build()),
-                    this::answered,
-                    cause -> {
-                        failure = cause;
-                        return answered();
-                    }));
+            acquire(1);
+            try {
+                var unused = producer.send(new ProducerRecord<>(topic, key, value), this::answered);
+            } catch (KafkaException | IllegalStateException e) {
+                throw new Unavailable("Kafka did not take a record: " + e.getMessage(), e);
+            }
         }
 
         /** Returns once Kafka has acknowledged every record. */
         void awaitStored() {
-            acquire(window, WINDOW);
+            acquire(WINDOW);
             window.release(WINDOW);
             checkStored();
         }
 
-        private CompletableFuture<Void> answered() {
-            room.release();
+        private void answered(RecordMetadata stored, @Nullable Exception cause) {
+            if (cause != null) {
+                failure = cause;
+            }
             window.release();
-            return CompletableFuture.completedFuture(null);
         }
 
-        private void acquire(Semaphore limit, int permits) {
+        private void acquire(int permits) {
             try {
-                if (!limit.tryAcquire(permits, PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+                if (!window.tryAcquire(permits, PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
                     throw new Unavailable("Kafka did not acknowledge within " + PATIENCE.toSeconds() + " seconds");
                 }
             } catch (InterruptedException e) {

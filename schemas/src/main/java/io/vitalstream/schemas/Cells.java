@@ -44,6 +44,9 @@ public final class Cells {
     private static final List<StillbirthType> TYPES = List.of(StillbirthType.SPONTANEOUS, StillbirthType.INDUCED);
     private static final List<Maternal> MATERNAL = List.of(Maternal.NO, Maternal.MATERNAL, Maternal.LATE);
 
+    /** Made on first use. They are immutable, so threads may race for one. */
+    private static final AreaCode[] CODES = new AreaCode[UNKNOWN_AREA];
+
     private Cells() {}
 
     public static byte[] write(Event event) {
@@ -85,11 +88,18 @@ public final class Cells {
         if (area >= UNKNOWN_AREA) {
             return area == UNKNOWN_AREA ? AreaCode.UNKNOWN : AreaCode.ABROAD;
         }
-        return new AreaCode(Integer.toString(100_000 + area).substring(1));
+        if (CODES[area] == null) {
+            CODES[area] = new AreaCode(Integer.toString(100_000 + area).substring(1));
+        }
+        return CODES[area];
+    }
+
+    public static LocalDate date(byte[] cell) {
+        return LocalDate.ofEpochDay(DAY_ZERO + get(cell, 3, 3));
     }
 
     public static Event read(byte[] cell) {
-        LocalDate date = LocalDate.ofEpochDay(DAY_ZERO + get(cell, 3, 3));
+        LocalDate date = date(cell);
         return new Event(
                 area(cell),
                 date,

@@ -8,13 +8,17 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.message.BinaryMessageEncoder;
+import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
@@ -22,18 +26,28 @@ import org.apache.kafka.common.serialization.Serdes;
 /** Avro's single-object encoding: two marker bytes, the writer's schema fingerprint, then the body. */
 public final class Messages {
     private static final int HEADER = 10;
-    private static final Map<Class<?>, BinaryMessageEncoder<SpecificRecord>> ENCODERS = new ConcurrentHashMap<>();
+    private static final EncoderFactory BUFFERED = new EncoderFactory().configureBufferSize(256);
+
+    private record Writing(long fingerprint, DatumWriter<SpecificRecord> body) {}
+
+    private static final Map<Class<?>, Writing> WRITERS = new ConcurrentHashMap<>();
     private static final Map<Long, DatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
 
     private Messages() {}
 
     public static byte[] encode(SpecificRecord message) {
+        Writing writing = WRITERS.computeIfAbsent(message.getClass(), type -> writing(message));
         ByteArrayOutputStream out = new ByteArrayOutputStream(96);
+        out.writeBytes(ByteBuffer.allocate(HEADER)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) 0xC3)
+                .put((byte) 0x01)
+                .putLong(writing.fingerprint())
+                .array());
         try {
-            ENCODERS.computeIfAbsent(
-                            message.getClass(),
-                            type -> new BinaryMessageEncoder<>(SpecificData.getForClass(type), message.getSchema()))
-                    .encode(message, out);
+            BinaryEncoder body = BUFFERED.binaryEncoder(out, null);
+            writing.body().write(message, body);
+            body.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -100,6 +114,16 @@ public final class Messages {
         byte[] bytes = new byte[field.remaining()];
         field.duplicate().get(bytes);
         return bytes;
+    }
+
+    /** Avro's own single-object encoder writes byte by byte, and leaves the generated coders unused. */
+    private static Writing writing(SpecificRecord message) {
+        SpecificData model = new SpecificData();
+        SpecificData.getForClass(message.getClass()).getConversions().forEach(model::addLogicalTypeConversion);
+        model.setCustomCoders(true);
+        return new Writing(
+                SchemaNormalization.parsingFingerprint64(message.getSchema()),
+                new SpecificDatumWriter<>(message.getSchema(), model));
     }
 
     private static Undecodable misfit(Schema writer, Exception cause) {

@@ -42,6 +42,8 @@ final class Run {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
         builder.environment().put("VITALSTREAM_NO_BUILD", "1");
+        // No process lives long enough here for the optimising compiler to pay.
+        builder.environment().put("VITALSTREAM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         builder.environment().putAll(environment);
         process = builder.start();
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** One process of the cluster, with its pid file and its log. */
-final class Child {
+public final class Child {
     private static final int LOG_LINES = 12;
     private static final long LARGEST_LOG = 16 * 1024 * 1024;
 
@@ -23,7 +23,7 @@ final class Child {
     private final long startedAt = System.nanoTime();
     private final long logStart;
 
-    Child(Role role, Launcher launcher) throws IOException {
+    public Child(Role role, Launcher launcher) throws IOException {
         this.role = role;
         folder = launcher.folder();
         Path log = folder.log(role);
@@ -35,8 +35,12 @@ final class Child {
         Files.writeString(folder.pid(role), process.pid() + "\n");
     }
 
-    boolean isAlive() {
+    public boolean isAlive() {
         return process.isAlive();
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     Duration age() {
@@ -48,12 +52,12 @@ final class Child {
     }
 
     /** Through the handle, since {@link Process#destroy} also closes the pipe that the child takes for its parent. */
-    void askToStop() {
+    public void askToStop() {
         process.toHandle().destroy();
     }
 
     /** Kills the process if it is still there at the deadline, a reading of {@link System#nanoTime}. */
-    void awaitStopped(long deadline) throws IOException, InterruptedException {
+    public void awaitStopped(long deadline) throws IOException, InterruptedException {
         if (!process.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
             process.destroyForcibly().waitFor();
         }
@@ -61,7 +65,7 @@ final class Child {
     }
 
     /** Names the process and the fault, with the last of what it logged, less the stack frames. */
-    Failure failure(String fault) throws IOException {
+    public Failure failure(String fault) throws IOException {
         List<String> lines;
         try (InputStream log = Files.newInputStream(folder.log(role))) {
             log.skipNBytes(Math.min(logStart, Files.size(folder.log(role))));

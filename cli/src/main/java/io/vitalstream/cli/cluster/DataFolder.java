@@ -24,11 +24,11 @@ public final class DataFolder {
         this.root = root;
     }
 
-    Path kafka() {
+    public Path kafka() {
         return root.toAbsolutePath().resolve("kafka");
     }
 
-    Path state() {
+    public Path state() {
         return root.toAbsolutePath().resolve("state");
     }
 
@@ -53,7 +53,7 @@ public final class DataFolder {
     }
 
     /** Makes the folder if it is new, and holds it against a second cluster until the channel is closed. */
-    FileChannel lock() throws IOException {
+    public FileChannel lock() throws IOException {
         create();
         FileChannel channel = FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         // A command that is looking for the cluster holds the lock for an instant.
@@ -85,7 +85,7 @@ public final class DataFolder {
     }
 
     /** Writes how to reach the cluster, for the owner's eyes only. The token outlives a restart. */
-    Instance announce(int firstPort, String bootstrap) throws IOException {
+    public Instance announce(int firstPort, String bootstrap) throws IOException {
         String token =
                 Files.exists(instanceFile()) ? Instance.read(instanceFile()).token() : Tokens.random();
         Instance instance = Instance.at(firstPort, bootstrap, token);

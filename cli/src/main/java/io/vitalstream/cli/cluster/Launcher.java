@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The command line and environment of each process. */
-record Launcher(
+public record Launcher(
         DataFolder folder, int firstPort, String token, Optional<LocalDate> today, KafkaAccess kafka, String instance) {
 
     private static final int FEW_CORES = 4;
@@ -19,12 +19,11 @@ record Launcher(
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP; exec \"$@\"", role.id()));
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + role.heap(),
-                "-Xms192m",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
-        if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+        command.addAll(role.heap());
+        if (!role.isBusy() && Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
             // On few cores, six optimising compilers at once take more time than they save.
             command.add("-XX:TieredStopAtLevel=1");
         }

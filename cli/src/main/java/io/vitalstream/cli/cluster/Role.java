@@ -12,12 +12,12 @@ import java.util.List;
 
 /** The processes of a local cluster, and their ports. */
 public enum Role {
-    BROKER(5, "768m"),
-    INGEST(1, "512m"),
-    AGGREGATE(2, "2g"),
-    ESTIMATOR(3, "2g"),
-    LIFETABLE(4, "256m"),
-    MONITOR(0, "3g");
+    BROKER(5, "192m", "768m"),
+    INGEST(1, "192m", "256m"),
+    AGGREGATE(2, "512m", "1500m"),
+    ESTIMATOR(3, "512m", "2g"),
+    LIFETABLE(4, "128m", "256m"),
+    MONITOR(0, "384m", "3g");
 
     static final String HOST = "127.0.0.1";
 
@@ -32,9 +32,11 @@ public enum Role {
     private static final int PATIENCE_MILLIS = 2000;
 
     private final int offset;
+    private final String firstHeap;
     private final String heap;
 
-    Role(int offset, String heap) {
+    Role(int offset, String firstHeap, String heap) {
+        this.firstHeap = firstHeap;
         this.offset = offset;
         this.heap = heap;
     }
@@ -47,8 +49,14 @@ public enum Role {
         return firstPort + offset;
     }
 
-    String heap() {
-        return heap;
+    /** True for those that do most of the work. */
+    boolean isBusy() {
+        return this == INGEST || this == AGGREGATE || this == ESTIMATOR;
+    }
+
+    /** The young generation is held small, or it would grow with the limit and stay resident. */
+    List<String> heap() {
+        return List.of("-Xms" + firstHeap, "-Xmx" + heap, isBusy() && this != INGEST ? "-Xmn160m" : "-Xmn64m");
     }
 
     public String address(int firstPort) {

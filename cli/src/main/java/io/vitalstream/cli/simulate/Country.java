@@ -41,7 +41,7 @@ public record Country(List<Area> areas, List<AreaChange> changes, Population pop
         return new Country(areas, changes, population.times(scale));
     }
 
-    ReferenceData reference() {
+    public ReferenceData reference() {
         return ReferenceData.INITIAL
                 .with(new ReferenceLoad.Areas(areas))
                 .with(new ReferenceLoad.AreaChanges(changes))

@@ -1,5 +1,7 @@
 package io.vitalstream.demography.counts;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.period.Window;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One area's events in one period. Only Japanese nationals are in the rows; foreign nationals have a total apart.
@@ -24,6 +27,25 @@ public final class Counts {
 
     private final CountingPlan plan;
     private final Map<CountsRow, int[]> rows = new HashMap<>();
+
+    /** Null once any row has been written to. A fit asks for them many times, and few areas change between two fits. */
+    private @Nullable Digests digests;
+
+    private static final class Digests {
+        private final CountsRow[] names;
+        private final long[] values;
+
+        Digests(Map<CountsRow, int[]> rows) {
+            names = rows.keySet().toArray(CountsRow[]::new);
+            values = new long[names.length];
+            for (int row = 0; row < names.length; row++) {
+                SplittableRandom weights = new SplittableRandom(names[row].seed());
+                for (int count : requireNonNull(rows.get(names[row]))) {
+                    values[row] += weights.nextLong() * count;
+                }
+            }
+        }
+    }
 
     public Counts(CountingPlan plan) {
         this.plan = plan;
@@ -123,15 +145,12 @@ public final class Counts {
 
     /** A 64-bit digest of some rows, the same in every run. The digests of two areas add up to that of their sum. */
     public long digest(Predicate<CountsRow> included) {
+        if (digests == null) {
+            digests = new Digests(rows);
+        }
         long digest = 0;
-        for (Map.Entry<CountsRow, int[]> entry : rows.entrySet()) {
-            CountsRow row = entry.getKey();
-            if (included.test(row)) {
-                SplittableRandom weights = new SplittableRandom(row.seed());
-                for (int count : entry.getValue()) {
-                    digest += weights.nextLong() * count;
-                }
-            }
+        for (int row = 0; row < digests.names.length; row++) {
+            digest += included.test(digests.names[row]) ? digests.values[row] : 0;
         }
         return digest;
     }
@@ -191,6 +210,12 @@ public final class Counts {
     }
 
     private int[] writable(CountsRow row) {
-        return rows.computeIfAbsent(row, unused -> new int[row.series().length(plan.window())]);
+        digests = null;
+        int[] values = rows.get(row);
+        if (values == null) {
+            values = new int[row.series().length(plan.window())];
+            rows.put(row.shared(), values);
+        }
+        return values;
     }
 }

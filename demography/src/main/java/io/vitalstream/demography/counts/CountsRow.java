@@ -5,7 +5,10 @@ import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.registration.Kind;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The name of a row of {@link Counts}.
@@ -17,6 +20,8 @@ public record CountsRow(Series series, Kind kind, Sex sex, String part) {
 
     /** No cause group can have this as its id. */
     private static final String UNKNOWN_CAUSE = "?";
+
+    private static final Map<CountsRow, CountsRow> SHARED = new ConcurrentHashMap<>();
 
     static final Comparator<CountsRow> ORDER = Comparator.comparing(CountsRow::series)
             .thenComparing(CountsRow::kind)
@@ -63,8 +68,29 @@ public record CountsRow(Series series, Kind kind, Sex sex, String part) {
         return new CountsRow(series, kind, Sex.UNKNOWN, ALL);
     }
 
+    /** One object for each name, so that all the areas' keys stay in the processor's cache. */
+    CountsRow shared() {
+        return SHARED.computeIfAbsent(this, row -> row);
+    }
+
     /** The same in every run, which an enum's hash code is not. */
     long seed() {
         return ((long) Objects.hash(series.name(), kind.name(), sex.name()) << 32) + part.hashCode();
+    }
+
+    // A record's own equals and hashCode are slow until they are optimised, and every count is looked up by these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CountsRow row
+                && series == row.series
+                && kind == row.kind
+                && sex == row.sex
+                && part.equals(row.part);
+    }
+
+    @Override
+    @SuppressWarnings("EnumOrdinal")
+    public int hashCode() {
+        return ((part.hashCode() * 31 + series.ordinal()) * 31 + kind.ordinal()) * 31 + sex.ordinal();
     }
 }

@@ -44,7 +44,11 @@ public final class Fertility {
         flags = population.resolves(Sex.FEMALE, Tfr.BANDS) ? Set.of() : Set.of(Flag.POPULATION_SPREAD);
         Optional<Reason> unusable = Tfr.unusable(population.openFrom(Sex.FEMALE));
         for (AgeBand band : Tfr.BANDS) {
-            double[] births = study.counts().each(counts -> births(counts, band));
+            double[] births = new double[study.units().size()];
+            for (Sex child : Sex.values()) {
+                int[][] byUnit = study.counts().rows(CountsRow.births(child));
+                Arrays.setAll(births, unit -> births[unit] + MotherAges.sum(byUnit[unit], band));
+            }
             double unknown = births(study.counts().unknownResidence(), band);
             byAge.add(
                     unusable.isEmpty()

@@ -41,6 +41,7 @@ public final class AgeMortality {
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private final List<RateFit> fits = new ArrayList<>();
     private final Map<String, Optional<YearsLived>> loadedYearsLived = new HashMap<>();
+    private final Map<String, Optional<YearsLived>> approximated = new HashMap<>();
 
     /** By band, then unit. The band after the closed ones is 95 and over. */
     private final double[][] deaths;
@@ -121,7 +122,9 @@ public final class AgeMortality {
         Optional<String> region = regions.of(place);
         Optional<YearsLived> yearsLived = loaded(place, region);
         if (yearsLived.isEmpty()) {
-            yearsLived = approximate(region.map(regions::members).orElse(place.units()));
+            yearsLived = region.isPresent()
+                    ? approximated.computeIfAbsent(region.get(), code -> approximate(regions.members(code)))
+                    : approximate(place.units());
             yearsLived.ifPresent(unused -> all.add(Flag.YEARS_LIVED_APPROXIMATED));
         }
         return new DeathRates(place, sex, region, byAge, yearsLived, all);

@@ -5,7 +5,6 @@ import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
 import io.vitalstream.demography.cause.CauseGroup;
 import io.vitalstream.demography.cause.CauseGroups;
-import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.geography.Place;
@@ -16,6 +15,7 @@ import io.vitalstream.demography.study.RegionPriors;
 import io.vitalstream.demography.study.Regions;
 import io.vitalstream.demography.study.Study;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,12 +39,14 @@ public final class Mortality {
                 study.reference().standardFor(study.window().period());
         ownStandard = loaded.isEmpty();
         ofStandard = ownStandard ? study.nationalSumFlags(Kind.DEATH) : Set.of();
-        unknownCause = study.counts().each(counts -> total(counts, CountsRow.deathsOfUnknownCause(sex)));
+        unknownCause = study.counts().each(counts -> total(counts.get(CountsRow.deathsOfUnknownCause(sex))));
         Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
         for (CauseGroup cause : study.plan().causes().list()) {
             CountsRow row = CountsRow.deaths(sex, cause);
-            double[] observed = study.counts().each(counts -> total(counts, row));
-            double unknown = total(study.counts().unknownResidence(), row);
+            double[] observed = Arrays.stream(study.counts().rows(row))
+                    .mapToDouble(Mortality::total)
+                    .toArray();
+            double unknown = total(study.counts().unknownResidence().get(row));
             Standard.Expected expected = standard.expected(cause);
             if (expected instanceof Standard.ByUnit byUnit) {
                 fits.add(regions.fit(Model.GAMMA_POISSON, observed, byUnit.deaths(), unknown));
@@ -91,9 +93,9 @@ public final class Mortality {
                 study.plan().causes().list().stream().map(CauseGroup::id).toList(), fits);
     }
 
-    private static double total(Counts counts, CountsRow row) {
+    private static double total(int[] byAge) {
         double total = 0;
-        for (int deaths : counts.get(row)) {
+        for (int deaths : byAge) {
             total += deaths;
         }
         return total;

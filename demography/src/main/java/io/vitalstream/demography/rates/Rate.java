@@ -6,10 +6,8 @@ import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Interval;
 import io.vitalstream.demography.figure.Reason;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -29,11 +27,6 @@ public record Rate(
         Supplier<Optional<Interval>> bounds,
         Set<Flag> flags) {
 
-    /** Counts this small come up again and again. */
-    private static final Map<Integer, Interval> POISSON = new ConcurrentHashMap<>();
-
-    private static final int LARGEST_KEPT = 10_000;
-
     /** With no interval. */
     static Rate of(RateId id, Cell cell, double numerator, double denominator, double smallestCount) {
         return of(id, cell, numerator, denominator, smallestCount, Optional::empty);
@@ -48,10 +41,7 @@ public record Rate(
                 denominator,
                 // A denominator can be a count of births.
                 Math.min(events, denominator),
-                () -> Optional.of((events <= LARGEST_KEPT
-                                ? POISSON.computeIfAbsent((int) events, Intervals::poisson)
-                                : Intervals.poisson(events))
-                        .times(1 / denominator)));
+                () -> Optional.of(Intervals.poisson(events).times(1 / denominator)));
     }
 
     /** A share of its denominator, with Clopper and Pearson's interval. */

@@ -2,14 +2,18 @@ package io.vitalstream.demography.registration;
 
 import io.vitalstream.demography.InvalidField;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** An ICD-10 code in capitals, without its dot: three characters, or four or five with subdivisions. */
 public record IcdCode(String text) {
-    private static final Pattern CANONICAL = Pattern.compile("[A-Z][0-9]{2}(?:[0-9][0-9A-Z]?)?");
 
     public IcdCode {
-        if (!CANONICAL.matcher(text).matches()) {
+        // By hand, since every death passes here several times: a letter, up to three digits, then either.
+        boolean sound = text.length() >= 3 && text.length() <= 5;
+        for (int i = 0; sound && i < text.length(); i++) {
+            char c = text.charAt(i);
+            sound = (i > 0 && c >= '0' && c <= '9') || (i % 4 == 0 && c >= 'A' && c <= 'Z');
+        }
+        if (!sound) {
             throw notACode(text);
         }
     }

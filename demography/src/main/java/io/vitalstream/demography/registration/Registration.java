@@ -16,8 +16,11 @@ public record Registration(String id, int revision, Optional<Event> event) {
             throw new InvalidField("id", "an id has 1 to " + LONGEST_ID + " characters");
         }
         // A lone surrogate has no UTF-8 form, so two such ids could become one key.
-        if (id.codePoints().anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
-            throw new InvalidField("id", "an id cannot hold control characters or broken Unicode");
+        for (int at = 0; at < id.length(); at += Character.charCount(id.codePointAt(at))) {
+            int c = id.codePointAt(at);
+            if (Character.isISOControl(c) || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+                throw new InvalidField("id", "an id cannot hold control characters or broken Unicode");
+            }
         }
         if (revision < 0) {
             throw new InvalidField("revision", "a revision is 0 or more");

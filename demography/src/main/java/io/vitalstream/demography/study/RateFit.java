@@ -8,16 +8,18 @@ import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** One rate fitted across the nation: each region's prior, and from it any place's estimate. */
 public final class RateFit {
     private final Regions regions;
     private final Model model;
-    private final NavigableMap<String, Prior> priors;
+    private final Map<String, Prior> priors;
     private final double[] events;
     private final double[] exposure;
     private final double unknownResidence;
@@ -33,7 +35,7 @@ public final class RateFit {
             Optional<Reason> withheld) {
         this.regions = regions;
         this.model = model;
-        this.priors = priors;
+        this.priors = new HashMap<>(priors);
         this.events = events;
         this.exposure = exposure;
         this.unknownResidence = unknownResidence;
@@ -42,7 +44,7 @@ public final class RateFit {
 
     /** By region. */
     public NavigableMap<String, Prior> priors() {
-        return Collections.unmodifiableNavigableMap(priors);
+        return new TreeMap<>(priors);
     }
 
     public Estimate at(Place place) {

@@ -9,6 +9,7 @@ import io.vitalstream.demography.geography.Named;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.geography.Unit;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -23,6 +24,8 @@ public final class Regions {
     private final Study study;
     private final List<String> regionOfUnit;
     private final NavigableMap<String, List<Integer>> members = new TreeMap<>();
+
+    private final IdentityHashMap<Place, Optional<String>> known = new IdentityHashMap<>();
 
     private Regions(Study study, Function<Unit, String> regionOf) {
         this.study = study;
@@ -55,6 +58,10 @@ public final class Regions {
 
     /** The region whose prior a place takes. Prefectures, the nation and groups that span regions have none. */
     public Optional<String> of(Place place) {
+        return known.computeIfAbsent(place, this::find);
+    }
+
+    private Optional<String> find(Place place) {
         if (place.level() == Level.NATION
                 || place.level() == Level.PREFECTURE
                 || place.units().isEmpty()) {

@@ -7,6 +7,7 @@ import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Geography;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,8 @@ import java.util.function.ToDoubleFunction;
 /** A period's counts placed in its units, and what could not be placed. */
 public final class UnitCounts {
     private final List<Counts> byUnit = new ArrayList<>();
+    private final Map<CountsRow, int[][]> rows = new HashMap<>();
+    private final Counts none;
     private final Counts unknownResidence;
     private final Counts placed;
     private final NavigableMap<AreaCode, Long> unplaced = new TreeMap<>();
@@ -27,7 +30,8 @@ public final class UnitCounts {
     public record Split(Counts counts, List<Integer> successors) {}
 
     UnitCounts(CountingPlan plan, Map<AreaCode, Counts> byCode, Geography geography) {
-        geography.units().forEach(unit -> byUnit.add(new Counts(plan)));
+        none = new Counts(plan);
+        geography.units().forEach(unit -> byUnit.add(none));
         unknownResidence = new Counts(plan);
         placed = new Counts(plan);
         new TreeMap<>(byCode).forEach((code, counts) -> place(code, counts, geography.unitsFor(code)));
@@ -38,7 +42,11 @@ public final class UnitCounts {
         if (code.equals(AreaCode.ABROAD)) {
             abroad += counts.total();
         } else if (code.equals(AreaCode.UNKNOWN) || units.size() == 1) {
-            (units.isEmpty() ? unknownResidence : byUnit.get(units.get(0))).addAll(counts);
+            if (units.isEmpty()) {
+                unknownResidence.addAll(counts);
+            } else {
+                add(units.get(0), counts);
+            }
             placed.addAll(counts);
         } else {
             if (counts.total() > 0) {
@@ -50,6 +58,19 @@ public final class UnitCounts {
         }
     }
 
+    /** Nearly every unit has one code, whose counts are shared and not copied. */
+    @SuppressWarnings("ReferenceEquality")
+    private void add(int unit, Counts counts) {
+        Counts before = byUnit.set(unit, counts);
+        if (before != none) {
+            Counts both = new Counts(counts.plan());
+            both.addAll(before);
+            both.addAll(counts);
+            byUnit.set(unit, both);
+        }
+    }
+
+    /** Not to be added to. */
     public Counts of(int unit) {
         return byUnit.get(unit);
     }
@@ -59,9 +80,10 @@ public final class UnitCounts {
         return byUnit.stream().mapToDouble(quantity).toArray();
     }
 
-    /** A row by unit. */
+    /** A row by unit. It is not to be written to. */
     public int[][] rows(CountsRow row) {
-        return byUnit.stream().map(counts -> counts.get(row)).toArray(int[][]::new);
+        return rows.computeIfAbsent(
+                row, unused -> byUnit.stream().map(counts -> counts.get(row)).toArray(int[][]::new));
     }
 
     public Counts unknownResidence() {

@@ -65,11 +65,11 @@ public final class DayCounts {
         }
     }
 
-    /** Gathers one month's events, in any order, to the same entries. */
+    /** Gathers one month's events, in any order, to the same entries. A negative number takes some back. */
     public static final class Builder {
         private final YearMonth month;
         private final SortedMap<Integer, Integer> counts = new TreeMap<>();
-        private boolean simulated;
+        private int simulated;
 
         public Builder(YearMonth month) {
             this.month = month;
@@ -82,7 +82,7 @@ public final class DayCounts {
                         what,
                         (int) ChronoUnit.DAYS.between(event.date(), event.notifiedOn()),
                         times);
-                simulated |= event.simulated();
+                simulated += event.simulated() ? times : 0;
             });
         }
 
@@ -101,7 +101,7 @@ public final class DayCounts {
             });
             return Optional.of(entries.build().toArray())
                     .filter(all -> all.length > 0)
-                    .map(all -> new DayCounts(month, all, simulated));
+                    .map(all -> new DayCounts(month, all, simulated > 0));
         }
     }
 }

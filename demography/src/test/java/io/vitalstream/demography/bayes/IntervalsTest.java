@@ -46,6 +46,15 @@ class IntervalsTest {
         assertAgrees(Intervals.gamma(shape), GammaDistribution.of(shape, 1));
     }
 
+    /** Around the edges of the two series. */
+    @Property(seed = "5", tries = 500)
+    void seriesAreRightUpToTheirEdges(
+            @ForAll @DoubleRange(min = 0.05, max = 300) double a,
+            @ForAll @DoubleRange(min = 0.1, max = 0.2) double share) {
+        assertAgrees(Intervals.gamma(a), GammaDistribution.of(a, 1));
+        assertAgrees(Intervals.beta(a, (a + 10) / share), BetaDistribution.of(a, (a + 10) / share));
+    }
+
     @Property(seed = "4", tries = 1000)
     void betaLimitsAreTheLibrarys(
             @ForAll @DoubleRange(min = -4, max = 7) double first,

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one file's area codes: five digits, six with the check digit, or either with its leading zero lost.
@@ -42,15 +43,37 @@ public final class AreaCodes {
     private boolean sawSix;
     private boolean sawZero;
 
+    /** What an area list has. The last one's is kept, since a live feed sends a request for each row. */
+    private record Known(List<Area> areas, Set<String> listed, Set<String> prefectures, Map<String, String> cities) {
+        private static volatile @Nullable Known last;
+
+        @SuppressWarnings("ReferenceEquality") // Each load makes a new list, and comparing the content is slow.
+        static Known of(List<Area> areas) {
+            Known known = last;
+            if (known == null || known.areas != areas) {
+                Map<String, String> cities = new HashMap<>();
+                areas.stream()
+                        .flatMap(area -> Stream.ofNullable(area.groups().get(Level.CITY)))
+                        .forEach(city -> cities.put(city.code(), city.name()));
+                known = new Known(
+                        areas,
+                        areas.stream().map(area -> area.code().text()).collect(Collectors.toSet()),
+                        areas.stream().map(area -> area.prefecture().code()).collect(Collectors.toSet()),
+                        cities);
+                last = areas.isEmpty() ? last : known;
+            }
+            return known;
+        }
+    }
+
     private AreaCodes(List<Area> areas, boolean padsWithoutList) {
         this.padsWithoutList = padsWithoutList;
-        listed = areas.stream().map(area -> area.code().text()).collect(Collectors.toSet());
-        prefectures = areas.stream().map(area -> area.prefecture().code()).collect(Collectors.toSet());
-        areas.stream()
-                .flatMap(area -> Stream.ofNullable(area.groups().get(Level.CITY)))
-                .forEach(city -> cities.put(city.code(), city.name()));
+        Known known = Known.of(areas);
+        listed = known.listed();
+        prefectures = known.prefectures();
+        cities.putAll(known.cities());
         // A list that has a city as one unit is taken at its word.
-        cities.keySet().removeAll(listed);
+        cities.keySet().removeIf(listed::contains);
     }
 
     /** For events, whose four-digit codes are read only if the list has them. */

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jpountz.util.Native;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.ListOffsetsResult;
@@ -35,6 +36,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jboss.logging.Logger;
 
 /** A service's way to Kafka, outside its channels and topology. */
 @Singleton
@@ -46,9 +48,19 @@ public final class Broker {
     private final Admin admin;
 
     Broker(@Identifier("default-kafka-broker") Map<String, Object> config, Settings settings) {
+        useNativeCompression();
         this.config = config;
         this.prefix = settings.topicPrefix();
         this.admin = Admin.create(known(AdminClientConfig.configNames()));
+    }
+
+    /** Under Quarkus's class loader, LZ4 takes its slower Java code unless the library is loaded already. */
+    private static void useNativeCompression() {
+        try {
+            Native.load();
+        } catch (LinkageError | RuntimeException unsupported) {
+            Logger.getLogger(Broker.class).debug("LZ4 has no native library here", unsupported);
+        }
     }
 
     public String name(Topic topic) {
