@@ -63,7 +63,7 @@ async function timeMap(browser) {
       .observe(document, { subtree: true, attributeFilter: ["data-drawn"] });`);
   const page = await context.newPage();
   await page.goto(`${url}/#/map?period=${period}`);
-  const time = await (await page.waitForFunction("window.shownAt", null, { polling: 200 })).jsonValue();
+  const time = await (await page.waitForFunction(() => globalThis.shownAt, null, { polling: 200 })).jsonValue();
   await context.close();
   return time;
 }

@@ -13,6 +13,7 @@ import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.schemas.Cells;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HexFormat;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -76,5 +77,17 @@ class TalliesTest {
 
         add(tallies, "01101", "2020-06-01", 1, -1);
         assertThat(tallies.days(june)).isEmpty();
+    }
+
+    /** Stored data depends on these bytes: the area, the month's first day, the serial number and the run. */
+    @Test
+    void runHasItsStoredLayout() {
+        Tallies tallies = new Tallies(filed, journal);
+        for (int record = 0; record < 2000; record++) {
+            add(tallies, "00258", "1900-02-03", 1, -1);
+        }
+
+        byte[] run = filed.get(HexFormat.of().parseHex("000102" + "00001f" + "00000000000007cf" + "00"));
+        assertThat(run).hasSize(2000 * 25).startsWith(0, 1, 2, 0, 0, 33).endsWith(-1);
     }
 }

@@ -31,6 +31,11 @@ final class PeriodFit {
     private static final Logger LOG = Logger.getLogger(PeriodFit.class);
     private static final int BULK = 1000;
     private static final Duration ALERTS_EVERY = Duration.ofMinutes(10);
+
+    /** More records of counts than this between two fits make most of the nation drift, which would hold the news up. */
+    private static final int HEAVY_FLOW = 16;
+
+    private static final int MOST_DRIFTED_IN_A_HEAVY_FLOW = 60;
     private static final String STATUS = "status";
     private static final long IDLE_MILLIS = Duration.ofMinutes(10).toMillis();
 
@@ -49,6 +54,7 @@ final class PeriodFit {
     private @Nullable ReferenceData reference;
     private @Nullable LocalDate day;
     private boolean dirty = true;
+    private long arrived;
     private long answeredBarrier = -1;
     private long sweepAt;
     private long fittedAt;
@@ -68,6 +74,7 @@ final class PeriodFit {
     void accept(String key, byte @Nullable [] value, Headers headers) {
         arrival.note(headers);
         counts.accept(key, value);
+        arrived++;
         dirty = true;
     }
 
@@ -114,6 +121,7 @@ final class PeriodFit {
         } catch (RuntimeException e) {
             fail(plan, today, e);
         }
+        arrived = 0;
         pace.ran(now, start);
     }
 
@@ -174,11 +182,13 @@ final class PeriodFit {
         long inputs = study.map(present -> part.inputs(present, byCode)).orElse(0L);
         Fitted before = fitted.get(part);
         if (before == null || before.inputs() != inputs || (exact && !before.exact())) {
+            int mostDrifted = arrived > HEAVY_FLOW ? MOST_DRIFTED_IN_A_HEAVY_FLOW : Integer.MAX_VALUE;
             Supplier<Publications.Pass> pass = () -> publications.begin(
                     part.id(),
                     study.map(present -> part.fit(present, EstimateMapping.provenance(present, at)))
                             .orElseGet(Stream::empty),
-                    exact);
+                    exact,
+                    mostDrifted);
             if (!(part instanceof Part.Plain)) {
                 Publications.Pass whole = pass.get();
                 whole.advance(() -> true);

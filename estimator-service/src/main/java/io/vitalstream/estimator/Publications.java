@@ -17,9 +17,6 @@ final class Publications {
     /** From period/part/topic/key to the {@link Signature} of the record that stands there. */
     static final String STORE = "published-v1";
 
-    /** For one part and fit. Under a heavy flow most of the nation drifts at every fit, and would hold the news up. */
-    private static final int MOST_DRIFTED = 60;
-
     private final String period;
     private final KeyValueStore<String, byte[]> store;
     private final Outlet outlet;
@@ -38,12 +35,16 @@ final class Publications {
      * @param exact true to publish any difference at all
      */
     void publish(String part, Stream<Candidate> candidates, boolean exact) {
-        begin(part, candidates, exact).advance(() -> true);
+        begin(part, candidates, exact, Integer.MAX_VALUE).advance(() -> true);
     }
 
-    /** The same, a little at a time. It must be dropped if the part is published in another way meanwhile. */
-    Pass begin(String part, Stream<Candidate> candidates, boolean exact) {
-        return new Pass(Keys.of(period, part, ""), candidates.iterator(), exact);
+    /**
+     * The same, a little at a time. It must be dropped if the part is published in another way meanwhile.
+     *
+     * @param mostDrifted how many records to send whose figures have only drifted
+     */
+    Pass begin(String part, Stream<Candidate> candidates, boolean exact, int mostDrifted) {
+        return new Pass(Keys.of(period, part, ""), candidates.iterator(), exact, mostDrifted);
     }
 
     /** One going through a part's candidates. */
@@ -51,10 +52,12 @@ final class Publications {
         private final String prefix;
         private final Iterator<Candidate> candidates;
         private final boolean exact;
+        private final int mostDrifted;
         private final Map<String, byte[]> standing;
         private final List<Candidate> drifted = new ArrayList<>();
 
-        private Pass(String prefix, Iterator<Candidate> candidates, boolean exact) {
+        private Pass(String prefix, Iterator<Candidate> candidates, boolean exact, int mostDrifted) {
+            this.mostDrifted = mostDrifted;
             this.prefix = prefix;
             this.candidates = candidates;
             this.exact = exact;
@@ -76,13 +79,13 @@ final class Publications {
             }
             // At random, so that under a steady flow no area's turn is put off for ever.
             Collections.shuffle(drifted);
-            drifted.stream().limit(MOST_DRIFTED).forEach(this::send);
+            drifted.stream().limit(mostDrifted).forEach(this::send);
             return true;
         }
 
         /** True if some records that have only drifted are left for the next fit. */
         boolean leftSome() {
-            return drifted.size() > MOST_DRIFTED;
+            return drifted.size() > mostDrifted;
         }
 
         private void offer(Candidate candidate) {

@@ -332,6 +332,6 @@ class LiveClusterIT {
         int port = URI.create(cluster.property("monitor.url")).getPort();
         Run samePorts = new Run("up", "--data", Run.scratch("data"), "--port", port);
         assertThat(samePorts.status()).isEqualTo(1);
-        assertThat(samePorts.err()).contains("port " + (port + 5) + ", for the broker, is in use");
+        assertThat(samePorts.err()).contains("port " + (port + 1) + ", for the ingest, is in use");
     }
 }

@@ -187,7 +187,8 @@ final class Rig implements AutoCloseable {
                             .all()
                             .get()
                             .get(group);
-                    return known.members().size() == count
+                    // Each of the aggregator's two threads is a member.
+                    return known.members().size() == count * (service.equals("aggregate") ? 2 : 1)
                             && known.members().stream()
                                     .noneMatch(member -> member.assignment()
                                             .topicPartitions()

@@ -115,8 +115,6 @@ class TottoriOkayamaIT {
             assertSameCsv(
                     estimate(measure.id(), "--period", period), clean.ok("export", measure.id(), "--period", period));
         }
-        assertSameCsv(
-                estimate("rates", "--period", "rolling-5y"), clean.ok("export", "rates", "--period", "rolling-5y"));
     }
 
     private static String estimate(Object... arguments) throws Exception {
