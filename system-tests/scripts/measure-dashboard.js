@@ -55,12 +55,13 @@ async function timeCalls(measure, units) {
   return times;
 }
 
-/** From the start of navigation, with nothing cached, to the frame after the one that shows the coloured map. */
+/** From the start of navigation, with nothing cached, to the second frame after the one that shows the coloured map. */
 async function timeMap(browser) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
   await context.addInitScript(`localStorage.setItem("vitalstream.token", ${JSON.stringify(token)});
-    new MutationObserver(() => requestAnimationFrame(() => requestAnimationFrame(() => (window.shownAt ??= performance.now()))))
-      .observe(document, { subtree: true, attributeFilter: ["data-drawn"] });`);
+    const after = (frames) => (frames ? requestAnimationFrame(() => after(frames - 1)) : (window.shownAt ??= performance.now()));
+    new MutationObserver(() => document.querySelector("vs-map [data-code]") && after(3))
+      .observe(document, { subtree: true, childList: true });`);
   const page = await context.newPage();
   await page.goto(`${url}/#/map?period=${period}`);
   const time = await (await page.waitForFunction(() => globalThis.shownAt, null, { polling: 200 })).jsonValue();

@@ -3,16 +3,18 @@ import { expire, request } from "./api.js";
 import { finishSignIn, forgetToken, forgetView, rememberView } from "./credentials.js";
 import { listen } from "./events.js";
 import { useLanguage } from "./language.js";
-import { loadPage } from "./page.js";
+import { completed, loadScopes } from "./page.js";
 import { currentRoute } from "./route.js";
 import { showHeader } from "./shell/header.js";
 import { showNotices } from "./shell/notices.js";
 import { markBusy, showFailure, showLoading, showSignIn, showView } from "./shell/stage.js";
-import { viewFor } from "./views/index.js";
+import { fetchViews, viewFor } from "./views/index.js";
 
 /** The least rest between refreshes. A slow one earns a longer rest. */
 const REST_MS = 1_500;
 const RETRY_SECONDS = 5;
+/** The other views are fetched once the first is on the screen, so that they are of the same version. */
+const PREFETCH_AFTER_MS = 2_000;
 
 /** `shown` is the view on show with its data, `page` the last that loaded, and `event` the latest of the stream. */
 const state = { session: null, refused: false, page: null, shown: null, event: null, lost: false, outdated: false };
@@ -23,6 +25,7 @@ let changed = false;
 let restUntil = 0;
 let timer;
 let stopListening;
+let prefetching;
 
 function showShell() {
   showHeader(state);
@@ -42,14 +45,20 @@ async function openSession() {
   }
 }
 
+/** What a view begins, its `load` asks for again, and that is where a failure shows. */
+function begun(view, { scope }) {
+  view.begin?.(scope).catch(() => {});
+  return view;
+}
+
 async function prepare(route) {
   state.session ??= await openSession();
   if (!state.session.signed_in) {
     return null;
   }
   stopListening ??= listen({ onEvent, onSilence, onSignedOut: startOver });
-  const page = await loadPage(route, state.session);
-  const view = viewFor(page);
+  const bare = await loadScopes(route, state.session);
+  const [page, view] = await Promise.all([completed(bare), viewFor(bare).then((found) => begun(found, bare))]);
   return { page, view, data: await view.load?.(page) };
 }
 
@@ -59,6 +68,7 @@ function show(prepared) {
     state.refused = false;
     forgetView();
     showView(prepared, state);
+    prefetching ??= setTimeout(fetchViews, PREFETCH_AFTER_MS);
   } else {
     rememberView();
     showSignIn(state, startOver);
@@ -74,7 +84,7 @@ function fail(failure, isRefresh) {
     state.outdated = true;
   } else {
     state.shown = null;
-    showFailure(failure, () => load(false));
+    showFailure(failure, () => (failure.needsReload ? location.reload() : load(false)));
   }
   if (failure.status === undefined) {
     console.error(failure);
@@ -141,6 +151,7 @@ function showPipeline() {
 
 function navigate() {
   const route = currentRoute();
+  fetchViews([route.view]);
   useLanguage(route.params.lang);
   if (state.shown?.page.view === route.view) {
     markBusy();

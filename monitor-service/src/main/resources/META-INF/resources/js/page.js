@@ -3,7 +3,8 @@ import { get } from "./api.js";
 import { Areas } from "./geography/areas.js";
 import { Scope } from "./scope.js";
 
-export async function loadPage({ view, params }, session) {
+/** The page without its areas and words, which is enough to choose its view. */
+export async function loadScopes({ view, params }, session) {
   const masked = session.masked || params.masked === "true";
   const [summaries, frozen] = await Promise.all([
     get("periods", { masked: masked || null }),
@@ -14,7 +15,11 @@ export async function loadPage({ view, params }, session) {
   const scope = params.release
     ? releases.find(({ id }) => id === params.release)
     : periods.find(({ id }) => id === (params.period || "rolling-5y"));
-  const page = { view, params, session, masked, periods, releases, scope };
+  return { view, params, session, masked, periods, releases, scope };
+}
+
+export async function completed(page) {
+  const { scope } = page;
   if (!scope?.hasFigures) {
     return page;
   }

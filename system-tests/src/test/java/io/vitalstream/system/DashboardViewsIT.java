@@ -13,9 +13,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.options.BoundingBox;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -212,6 +214,24 @@ class DashboardViewsIT {
     }
 
     @Test
+    void enlargedMapOpensAtItsMiddleAndADragMovesItAndChoosesNothing() {
+        Page page = dashboard.open("map?zoom=2");
+        Locator map = SmallMap.map(page);
+        page.waitForFunction("document.querySelector('.viewport').scrollLeft > 0");
+        map.scrollIntoViewIfNeeded();
+        Charts.Point before = SmallMap.middleOf(page, "02202");
+        BoundingBox box = map.boundingBox();
+
+        page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);
+        page.mouse().down();
+        page.mouse().move(box.x + box.width / 2 + 60, box.y + box.height / 2, new Mouse.MoveOptions().setSteps(6));
+        page.mouse().up();
+
+        assertThat(SmallMap.middleOf(page, "02202").x() - before.x()).isBetween(55.0, 65.0);
+        assertThat(page.url()).doesNotContain("prefecture");
+    }
+
+    @Test
     void pooledUnitColoursAllItsPolygons() {
         String pooled = "01202+" + SmallMap.UNLISTED;
         dashboard.rewrite("periods/rolling-5y/(areas|tfr)", json -> json.replace("\"01202\"", "\"" + pooled + "\""));
@@ -353,17 +373,7 @@ class DashboardViewsIT {
         dashboard.named(LINK, "Map").click();
         dashboard.named(BUTTON, "Crude").click();
         dashboard.settled();
-        assertThat(SmallMap.colourOf(page, TOWN))
-                .as("one of the stripes' greys")
-                .matches(colour -> {
-                    int[] channels = Pattern.compile("\\d+")
-                            .matcher(colour)
-                            .results()
-                            .mapToInt(found -> Integer.parseInt(found.group()))
-                            .sorted()
-                            .toArray();
-                    return channels[2] - channels[0] < 16 && channels[2] < 215;
-                });
+        assertThat(SmallMap.colourOf(page, TOWN)).contains("#stripes");
         dashboard.open(TOWN_PAGE + "&masked=true&" + figure);
         assertThat(page.locator("#causes tr:has(b:text-is('" + printed(rare, "estimate", 1) + "')) td.number")
                         .nth(1))

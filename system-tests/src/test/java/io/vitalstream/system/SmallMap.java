@@ -44,23 +44,33 @@ final class SmallMap {
                 "coordinates":[[[%2$d,%3$d],[%4$d,%3$d],[%4$d,%5$d],[%2$d,%5$d],[%2$d,%3$d]]]}}""".formatted(code, x, y, x + 1, y + 1);
     }
 
-    private static Locator map(Page page) {
-        return page.locator("main[aria-busy=false] vs-chart.boundaries[data-drawn]");
+    static Locator map(Page page) {
+        return page.locator("main[aria-busy=false] vs-map .viewport");
     }
 
-    /** The middle of an area's square, in the map's pixels. */
+    private static Locator area(Page page, String code) {
+        return map(page).locator("[data-code='" + code + "']");
+    }
+
+    /** The middle of an area's first square, in the map's pixels. */
     static Charts.Point middleOf(Page page, String code) {
-        return Charts.pixelOf(map(page), west(code) + 0.5, south(code) + 0.5);
+        List<?> pixel = (List<?>) area(page, code).evaluate("""
+                (path) => {
+                  const [x1, y1, , , x2, y2] = path.getAttribute("d").match(/\\d+/g).map(Number);
+                  const { x, y } = new DOMPoint((x1 + x2) / 2, (y1 + y2) / 2).matrixTransform(path.getScreenCTM());
+                  const { left, top } = path.closest(".viewport").getBoundingClientRect();
+                  return [x - left, y - top];
+                }""");
+        return new Charts.Point(
+                map(page), ((Number) pixel.get(0)).doubleValue(), ((Number) pixel.get(1)).doubleValue());
     }
 
     static void hover(Page page, String code) {
         middleOf(page, code).hover();
     }
 
-    /** As it is painted, in the form that CSS gives a colour. */
+    /** In the form that CSS gives it. */
     static String colourOf(Page page, String code) {
-        Charts.Point middle = middleOf(page, code);
-        return (String) map(page).locator("canvas").first().evaluate("""
-                (canvas, [x, y]) => `rgb(${canvas.getContext("2d").getImageData(x, y, 1, 1).data.slice(0, 3).join(", ")})`""", List.of(middle.x(), middle.y()));
+        return (String) area(page, code).evaluate("(path) => getComputedStyle(path).fill");
     }
 }

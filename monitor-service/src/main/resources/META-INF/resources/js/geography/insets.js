@@ -28,10 +28,13 @@ const MOST_MAGNIFIED = 2;
 
 /** The least and greatest longitude (axis 0) or latitude (axis 1) of a polygon. */
 export function extent([outline], axis) {
-  return outline.reduce(
-    ([least, most], point) => [Math.min(least, point[axis]), Math.max(most, point[axis])],
-    [Infinity, -Infinity],
-  );
+  let least = Infinity;
+  let most = -Infinity;
+  for (const point of outline) {
+    least = Math.min(least, point[axis]);
+    most = Math.max(most, point[axis]);
+  }
+  return [least, most];
 }
 
 /** Along one axis: each polygon's shift that closes up the open sea and starts at 0, and the length that is left. */

@@ -1,16 +1,14 @@
 // The boundaries of the nation or of one prefecture, as the map draws them.
 import { extent, insetsFor } from "./insets.js";
 
-export const FRAMES = "frames";
+/** The steps along the picture's longer side. At each zoom, points are rounded to steps of about half a pixel. */
+const STEPS = 1600;
+const MARGIN_STEPS = 12;
 
 const outlines = new WeakMap();
 
-function feature(name, type, coordinates) {
-  return { type: "Feature", properties: { name }, geometry: { type, coordinates } };
-}
-
-function build(boundaries, prefecture) {
-  // A file may give each island a feature of its own.
+/** A file may give each island a feature of its own. */
+function polygonsByCode(boundaries, prefecture) {
   const byCode = new Map();
   for (const { properties, geometry } of boundaries.features) {
     const drawable = (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).filter(
@@ -20,30 +18,69 @@ function build(boundaries, prefecture) {
       byCode.set(properties.code, [...(byCode.get(properties.code) ?? []), ...drawable]);
     }
   }
-  const all = [...byCode.values()].flat();
-  if (all.length === 0) {
-    return null;
+  return byCode;
+}
+
+function span(spans) {
+  return spans.reduce(([least, most], [from, to]) => [Math.min(least, from), Math.max(most, to)]);
+}
+
+/** Neighbours round their shared points alike, so no gap opens between them. */
+function trace(rings, { west, north, across, down, margin }) {
+  let path = "";
+  for (const ring of rings) {
+    let lastX, lastY;
+    for (const point of ring) {
+      const x = Math.round(margin + (point[0] - west) * across);
+      const y = Math.round(margin + (north - point[1]) * down);
+      if (x !== lastX || y !== lastY) {
+        path += `${lastX === undefined ? "M" : " "}${x} ${y}`;
+        lastX = x;
+        lastY = y;
+      }
+    }
+    path += "z";
   }
-  const { frames, moved } = insetsFor(all, prefecture);
-  const placed = (polygon) => moved.get(polygon) ?? polygon;
-  const features = [...byCode].map(([code, polygons]) => feature(code, "MultiPolygon", polygons.map(placed)));
-  if (frames.length > 0) {
-    const corners = ([west, south, east, north]) => [
+  return path;
+}
+
+class Outline {
+  #areas;
+  #frames;
+  #box;
+  #drawings = new Map();
+
+  constructor(byCode, prefecture) {
+    const { frames, moved } = insetsFor([...byCode.values()].flat(), prefecture);
+    this.#areas = [...byCode].map(([code, polygons]) => [code, polygons.map((each) => moved.get(each) ?? each)]);
+    this.#frames = frames.map(([west, south, east, north]) => [
       [west, south],
       [east, south],
       [east, north],
       [west, north],
-      [west, south],
-    ];
-    features.push(feature(FRAMES, "MultiLineString", frames.map(corners)));
+    ]);
+    const all = [...this.#areas.flatMap(([, polygons]) => polygons), ...this.#frames.map((ring) => [ring])];
+    const [[west, east], [south, north]] = [0, 1].map((axis) => span(all.map((polygon) => extent(polygon, axis))));
+    this.#box = { west, east, south, north };
+    this.hasInsets = frames.length > 0;
   }
-  const latitude = all.reduce((sum, polygon) => sum + extent(placed(polygon), 1)[0], 0) / all.length;
-  return {
-    geoJson: { type: "FeatureCollection", features },
-    codes: [...byCode.keys()],
-    hasInsets: frames.length > 0,
-    aspectScale: Math.cos((latitude * Math.PI) / 180),
-  };
+
+  /** The size of the picture, and SVG paths for the areas and for the insets' frames. */
+  drawing(zoom) {
+    if (!this.#drawings.has(zoom)) {
+      const { west, east, south, north } = this.#box;
+      const narrowing = Math.cos((((south + north) / 2) * Math.PI) / 180);
+      const down = (STEPS * zoom) / (Math.max((east - west) * narrowing, north - south) || 1);
+      const grid = { west, north, across: down * narrowing, down, margin: MARGIN_STEPS * zoom };
+      this.#drawings.set(zoom, {
+        width: Math.ceil((east - west) * grid.across) + 2 * grid.margin,
+        height: Math.ceil((north - south) * down) + 2 * grid.margin,
+        areas: this.#areas.map(([code, polygons]) => ({ code, path: trace(polygons.flat(), grid) })),
+        frames: trace(this.#frames, grid),
+      });
+    }
+    return this.#drawings.get(zoom);
+  }
 }
 
 /** Null if there is nothing to draw. The same boundaries give the same object, so a refresh keeps the map in place. */
@@ -54,7 +91,8 @@ export function outlineOf(boundaries, prefecture) {
   const built = outlines.get(boundaries) ?? new Map();
   outlines.set(boundaries, built);
   if (!built.has(prefecture)) {
-    built.set(prefecture, build(boundaries, prefecture));
+    const byCode = polygonsByCode(boundaries, prefecture);
+    built.set(prefecture, byCode.size > 0 ? new Outline(byCode, prefecture) : null);
   }
   return built.get(prefecture);
 }

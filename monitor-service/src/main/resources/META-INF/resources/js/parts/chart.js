@@ -1,4 +1,4 @@
-// A chart that keeps its zoom, and is drawn again only when what it shows has changed.
+// A chart that is drawn again only when what it shows has changed.
 import { html, render } from "../html.js";
 
 // The library is large, so nothing but a chart waits for it.
@@ -11,14 +11,11 @@ export const SERIES_STYLES = {
   nation: { color: "#555c63", type: "dotted", width: 2 },
 };
 
-let outlines = 0;
-
 class Chart extends HTMLElement {
   #chart;
   #content;
   #drawn;
-  #outline;
-  #mapName = `outline-${++outlines}`;
+
   #resizing = new ResizeObserver(() => this.#chart?.resize());
 
   set content(content) {
@@ -34,37 +31,31 @@ class Chart extends HTMLElement {
   disconnectedCallback() {
     this.#resizing.disconnect();
     this.#chart?.dispose();
-    this.#chart = this.#drawn = this.#outline = undefined;
+    this.#chart = this.#drawn = undefined;
   }
 
   async #update() {
     const echarts = await library;
-    const { option, outline } = this.#content;
+    const { option } = this.#content;
     const wanted = JSON.stringify(option);
-    if (!this.isConnected || (wanted === this.#drawn && outline === this.#outline)) {
+    if (!this.isConnected || wanted === this.#drawn) {
       return;
     }
     if (!this.#chart) {
       this.#chart = echarts.init(this);
       this.#chart.on("click", (item) => this.#content.onClick?.(item));
     }
-    const sameOutline = outline !== undefined && outline === this.#outline;
-    if (outline && !sameOutline) {
-      echarts.registerMap(this.#mapName, outline.geoJson);
-    }
-    // Merging keeps the place that a map was dragged to.
-    this.#chart.setOption(this.#whole(option, outline), { notMerge: !sameOutline });
+    this.#chart.setOption(this.#whole(option), { notMerge: true });
     this.#drawn = wanted;
-    this.#outline = outline;
+
     this.dataset.drawn = "";
   }
 
-  #whole(option, outline) {
+  #whole(option) {
     return {
       animation: false,
       textStyle: { fontFamily: getComputedStyle(this).fontFamily },
       ...option,
-      series: option.series.map((series) => (outline ? { ...series, map: this.#mapName } : series)),
       tooltip: { confine: true, transitionDuration: 0, ...option.tooltip, formatter: (item) => this.#tooltip(item) },
     };
   }
@@ -84,17 +75,11 @@ class Chart extends HTMLElement {
 customElements.define("vs-chart", Chart);
 
 /**
- * The content has ECharts' `option`, a `tooltip` that makes a template, and perhaps `onClick` and a map's `outline`.
+ * The content has ECharts' `option`, a `tooltip` that makes a template, and perhaps `onClick`.
  * The label stands for the picture with a screen reader.
  */
 export function chart(kind, label, content) {
   return html`<vs-chart class=${kind} role="img" aria-label=${label} .content=${content}></vs-chart>`;
-}
-
-/** A title, then pairs of a label and a value. */
-export function tip(title, lines) {
-  return html`<b>${title}</b
-    >${lines.map(([label, value]) => html`<div><span>${label}</span><span>${value}</span></div>`)}`;
 }
 
 /** Room for the axes' names, with a legend above. */

@@ -3,7 +3,8 @@ import { month, printed } from "../format.js";
 import { html, nothing } from "../html.js";
 import { t } from "../language.js";
 import { withStates } from "../statistics/months.js";
-import { axes, chart, line, SERIES_STYLES, tip } from "./chart.js";
+import { axes, chart, line, SERIES_STYLES } from "./chart.js";
+import { tip } from "./tip.js";
 import { rateValue } from "./plain-rates.js";
 import { foldedTable } from "./table.js";
 

@@ -79,7 +79,7 @@ export function showHeader(state) {
         <a class="brand" href=${linkTo("overview")}><img src="/favicon.svg" alt="" />Vitalstream</a>
         ${signedIn ? search(page?.areas, () => showHeader(state)) : nothing}
         <div class="account">
-          ${signedIn ? html`<span class="condition ${condition}">${t.conditions[condition]}</span>` : nothing}
+          ${signedIn ? html`<span class="condition" data-condition=${condition}>${t.conditions[condition]}</span>` : nothing}
           ${languageSwitch()}
           ${
             signedIn

@@ -16,6 +16,10 @@ import { prefectureTiles, unitTiles } from "./map/tiles.js";
 
 const LEVELS = ["municipality", "prefecture"];
 
+export function begin(scope) {
+  return scope.boundaries();
+}
+
 export async function load(page) {
   const figure = Figure.chosen(page);
   const [boundaries, rows] = await Promise.all([

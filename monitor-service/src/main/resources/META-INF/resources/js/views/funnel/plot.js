@@ -2,7 +2,8 @@ import { number, printed } from "../../format.js";
 import { nameOf } from "../../geography/areas.js";
 import { html } from "../../html.js";
 import { t } from "../../language.js";
-import { axes, chart, line, lineKey, tip } from "../../parts/chart.js";
+import { axes, chart, line, lineKey } from "../../parts/chart.js";
+import { tip } from "../../parts/tip.js";
 import { linkToArea } from "../../route.js";
 import { limit, TAILS } from "../../statistics/poisson.js";
 

@@ -2,7 +2,8 @@
 import { interval, month, number, printed, UNKNOWN } from "../../format.js";
 import { html, nothing } from "../../html.js";
 import { t } from "../../language.js";
-import { axes, chart, line, lineKey, SERIES_STYLES, tip, whiskers } from "../../parts/chart.js";
+import { axes, chart, line, lineKey, SERIES_STYLES, whiskers } from "../../parts/chart.js";
+import { tip } from "../../parts/tip.js";
 import { foldedTable, table, withInterval } from "../../parts/table.js";
 
 const SHOWN_WEEKS = 78;
