@@ -4,25 +4,26 @@ import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.study.Study;
+import io.vitalstream.demography.study.UnitCounts;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A digest of some of each place's own counts, which changes when they do. */
 final class OwnCounts {
-    private final long[] byUnit;
-    private final long unknownResidence;
+    private final UnitCounts counts;
+    private final Predicate<CountsRow> rows;
 
     OwnCounts(Study study, Predicate<CountsRow> rows) {
-        byUnit = IntStream.range(0, study.units().size())
-                .mapToLong(unit -> study.counts().of(unit).digest(rows))
-                .toArray();
-        unknownResidence = study.counts().unknownResidence().digest(rows);
+        counts = study.counts();
+        this.rows = rows;
     }
 
     long digest(Place place) {
-        long digest = place.level() == Level.NATION ? unknownResidence : 0;
+        if (place.level() == Level.NATION) {
+            return counts.national().digest(rows);
+        }
+        long digest = 0;
         for (int unit : place.units()) {
-            digest += byUnit[unit];
+            digest += counts.of(unit).digest(rows);
         }
         return digest;
     }

@@ -10,6 +10,7 @@ import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.fertility.Fertility;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Level;
+import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.lifetable.AgeMortality;
 import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.registration.Kind;
@@ -17,6 +18,8 @@ import io.vitalstream.demography.study.Study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A share of a period's estimates that is fitted on its own, so that a birth re-fits no SMR. */
@@ -48,15 +51,34 @@ sealed interface Part {
         return isAbout(row);
     }
 
-    Stream<Candidate> fit(Study study, Provenance provenance);
+    /** False if even a place's own news can wait for a round. */
+    default boolean isUrgent() {
+        return true;
+    }
 
-    /** A digest of all that the fit takes from the counts. */
-    default long inputs(Study study, Map<AreaCode, Counts> byCode) {
+    Fit fit(Study study, Provenance provenance);
+
+    /** A part fitted to a study. Nothing is worked out for a place until it is asked for. */
+    record Fit(Supplier<Stream<Candidate>> priors, Function<Place, Stream<Candidate>> at) {
+        static final Fit NONE = new Fit(Stream::empty, place -> Stream.empty());
+
+        Stream<Candidate> all(List<Place> places) {
+            return Stream.concat(priors.get(), places.stream().flatMap(at));
+        }
+    }
+
+    /** A digest of the flags that gaps in the counts put on whole prefectures, or on the nation. */
+    static long flags(Study study) {
         Signature.Builder flags = new Signature.Builder();
         study.places().stream()
                 .filter(place -> place.level() == Level.NATION || place.level() == Level.PREFECTURE)
                 .forEach(place -> Arrays.stream(Kind.values()).forEach(kind -> flags.flags(study.flags(kind, place))));
-        long digest = flags.facts();
+        return flags.facts();
+    }
+
+    /** A digest of the counts that the fit reads. */
+    default long inputs(Map<AreaCode, Counts> byCode) {
+        long digest = 0;
         for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
             digest += area.getValue().digest(this::reads)
                     * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);
@@ -81,12 +103,12 @@ sealed interface Part {
         }
 
         @Override
-        public Stream<Candidate> fit(Study study, Provenance provenance) {
+        public Fit fit(Study study, Provenance provenance) {
             Fertility fertility = new Fertility(study);
             Candidates candidates = new Candidates(this, study, provenance);
-            return Stream.concat(
-                    candidates.priors("tfr", null, fertility.priors()),
-                    study.places().stream().map(fertility::at).flatMap(candidates::of));
+            return new Fit(
+                    () -> candidates.priors("tfr", null, fertility.priors()),
+                    place -> candidates.of(fertility.at(place)));
         }
     }
 
@@ -101,9 +123,15 @@ sealed interface Part {
             return true;
         }
 
+        /** Under a heavy flow, their bytes would hold the Bayes figures up. */
         @Override
-        public Stream<Candidate> fit(Study study, Provenance provenance) {
-            return Stream.concat(RateCandidates.groups(study, provenance), RateCandidates.months(study, provenance));
+        public boolean isUrgent() {
+            return false;
+        }
+
+        @Override
+        public Fit fit(Study study, Provenance provenance) {
+            return new Fit(Stream::empty, new RateCandidates(study, provenance)::at);
         }
     }
 
@@ -119,12 +147,12 @@ sealed interface Part {
         }
 
         @Override
-        public Stream<Candidate> fit(Study study, Provenance provenance) {
+        public Fit fit(Study study, Provenance provenance) {
             Mortality mortality = new Mortality(study, sex);
             Candidates candidates = new Candidates(this, study, provenance);
-            return Stream.concat(
-                    candidates.priors("smr", sex, mortality.priors()),
-                    study.places().stream().map(mortality::at).map(candidates::of));
+            return new Fit(
+                    () -> candidates.priors("smr", sex, mortality.priors()),
+                    place -> Stream.of(candidates.of(mortality.at(place))));
         }
     }
 
@@ -136,23 +164,25 @@ sealed interface Part {
 
         @Override
         public boolean isAbout(CountsRow row) {
-            return row.equals(CountsRow.deaths(sex, CauseGroup.ALL));
+            return row.series() == Series.DEATHS_BY_AGE
+                    && row.sex() == sex
+                    && row.part().equals(CauseGroup.ALL.id());
         }
 
         @Override
         public boolean reads(CountsRow row) {
             return isAbout(row)
-                    || row.equals(CountsRow.quarterDeaths(sex))
-                    || row.equals(CountsRow.monthly(Kind.BIRTH, row.sex()));
+                    || (row.series() == Series.QUARTER_DEATHS_BY_AGE && row.sex() == sex)
+                    || (row.series() == Series.EVENTS_BY_MONTH && row.kind() == Kind.BIRTH);
         }
 
         @Override
-        public Stream<Candidate> fit(Study study, Provenance provenance) {
+        public Fit fit(Study study, Provenance provenance) {
             AgeMortality mortality = new AgeMortality(study, sex);
             Candidates candidates = new Candidates(this, study, provenance);
-            return Stream.concat(
-                    candidates.priors("death-rates", sex, mortality.priors()),
-                    study.places().stream().map(mortality::at).map(candidates::of));
+            return new Fit(
+                    () -> candidates.priors("death-rates", sex, mortality.priors()),
+                    place -> Stream.of(candidates.of(mortality.at(place))));
         }
     }
 }

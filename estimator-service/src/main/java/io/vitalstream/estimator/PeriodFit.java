@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.AreaCode;
+import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
 import io.vitalstream.demography.registration.Kind;
@@ -12,14 +13,12 @@ import io.vitalstream.demography.study.Study;
 import io.vitalstream.demography.warning.SmrAlerts;
 import io.vitalstream.platform.Pace;
 import io.vitalstream.platform.kafka.Arrival;
-import io.vitalstream.schemas.EstimateMapping;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.header.Headers;
@@ -32,15 +31,8 @@ final class PeriodFit {
     private static final int BULK = 1000;
     private static final Duration ALERTS_EVERY = Duration.ofMinutes(10);
 
-    /** More records of counts than this between two fits make most of the nation drift, which would hold the news up. */
-    private static final int HEAVY_FLOW = 16;
-
-    private static final int MOST_DRIFTED_IN_A_HEAVY_FLOW = 60;
     private static final String STATUS = "status";
     private static final long IDLE_MILLIS = Duration.ofMinutes(10).toMillis();
-
-    /** What a part was last fitted to, and whether it was published exactly. */
-    private record Fitted(long inputs, boolean exact) {}
 
     private final Period period;
     private final PeriodCounts counts;
@@ -48,13 +40,17 @@ final class PeriodFit {
     private final AlertBook alerts;
     private final Duration sweep;
     private final Arrival arrival = new Arrival();
-    private final Pace pace = new Pace(1);
-    private final Deferred plainRates = new Deferred();
-    private final Map<Part, Fitted> fitted = new HashMap<>();
+    private final Pace pace = new Pace(2);
+    private final List<PartFit> parts;
+    private final Rounds rounds;
+
+    /** The last fit's, while the reference data and the day are the same. */
+    private Optional<Study> studied = Optional.empty();
+
     private @Nullable ReferenceData reference;
     private @Nullable LocalDate day;
     private boolean dirty = true;
-    private long arrived;
+
     private long answeredBarrier = -1;
     private long sweepAt;
     private long fittedAt;
@@ -69,18 +65,21 @@ final class PeriodFit {
         this.counts = counts;
         this.publications = publications;
         this.sweep = sweep;
+        parts = Part.all().stream().map(part -> new PartFit(part, publications)).toList();
+        rounds = new Rounds(parts);
     }
 
     void accept(String key, byte @Nullable [] value, Headers headers) {
         arrival.note(headers);
         counts.accept(key, value);
-        arrived++;
+
         dirty = true;
     }
 
     boolean isDue(ReferenceData current, LocalDate today, long now) {
         if (now - fittedAt > IDLE_MILLIS) {
             counts.release();
+            studied = Optional.empty();
         }
         if (dirty && counts.barrier() > answeredBarrier) {
             return true;
@@ -94,11 +93,12 @@ final class PeriodFit {
 
     void refit(ReferenceData current, LocalDate today, long now) {
         long start = System.nanoTime();
-        if (!isFittedTo(current, today)) {
-            fitted.clear();
-            plainRates.drop();
+        boolean anew = !isFittedTo(current, today);
+        if (anew) {
+            forget();
         }
-        boolean exact = now >= sweepAt || counts.barrier() > answeredBarrier;
+        boolean exact = anew || now >= sweepAt || counts.barrier() > answeredBarrier;
+        rounds.beforeAFit(now);
         reference = current;
         day = today;
         dirty = false;
@@ -121,14 +121,14 @@ final class PeriodFit {
         } catch (RuntimeException e) {
             fail(plan, today, e);
         }
-        arrived = 0;
+
         pace.ran(now, start);
     }
 
-    /** Goes on with the plain rates. Returns true if some are left. */
+    /** Goes on with what need not be published at once. Returns true if some is left. */
     boolean catchUp(long now) {
         try {
-            return plainRates.advance(now);
+            return rounds.advance(now);
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -141,8 +141,7 @@ final class PeriodFit {
     /** A restart would meet the same fault, and would stop every other period with it. */
     private void fail(CountingPlan plan, LocalDate today, RuntimeException cause) {
         LOG.errorf(cause, "Cannot fit %s", period.id());
-        fitted.clear();
-        plainRates.drop();
+        forget();
         answeredBarrier = counts.barrier();
         publications.publish(STATUS, Stream.of(Statuses.failed(plan, today, answeredBarrier, cause)), true);
     }
@@ -154,9 +153,16 @@ final class PeriodFit {
             LocalDate today,
             Instant at,
             boolean exact) {
-        Optional<Study> study = Study.of(current, plan, byCode, today);
-        for (Part part : Part.all()) {
-            publish(part, study, byCode, at, exact);
+        Optional<Study> before = studied;
+        Optional<Study> study =
+                before.map(last -> last.recounted(byCode)).or(() -> Study.of(current, plan, byCode, today));
+        studied = study;
+        if (study.isPresent()) {
+            List<Place> news =
+                    before.map(study.get()::changedSince).orElse(study.get().places());
+            parts.forEach(part -> part.follow(study.get(), byCode, news, at, exact));
+        } else {
+            parts.forEach(PartFit::withdraw);
         }
         judgeAlerts(study, at, exact);
         answeredBarrier = counts.barrier();
@@ -178,33 +184,9 @@ final class PeriodFit {
         }
     }
 
-    private void publish(Part part, Optional<Study> study, Map<AreaCode, Counts> byCode, Instant at, boolean exact) {
-        long inputs = study.map(present -> part.inputs(present, byCode)).orElse(0L);
-        Fitted before = fitted.get(part);
-        if (before == null || before.inputs() != inputs || (exact && !before.exact())) {
-            int mostDrifted = arrived > HEAVY_FLOW ? MOST_DRIFTED_IN_A_HEAVY_FLOW : Integer.MAX_VALUE;
-            Supplier<Publications.Pass> pass = () -> publications.begin(
-                    part.id(),
-                    study.map(present -> part.fit(present, EstimateMapping.provenance(present, at)))
-                            .orElseGet(Stream::empty),
-                    exact,
-                    mostDrifted);
-            if (!(part instanceof Part.Plain)) {
-                Publications.Pass whole = pass.get();
-                whole.advance(() -> true);
-                if (whole.leftSome()) {
-                    fitted.remove(part);
-                    dirty = true;
-                    return;
-                }
-            } else if (exact || before == null) {
-                plainRates.drop();
-                pass.get().advance(() -> true);
-            } else {
-                plainRates.add(pass);
-            }
-            fitted.put(part, new Fitted(inputs, exact));
-        }
+    private void forget() {
+        studied = Optional.empty();
+        parts.forEach(PartFit::forget);
     }
 
     @SuppressWarnings("ReferenceEquality") // Each load makes a new object, and comparing the content is slow.

@@ -12,7 +12,7 @@ public interface Publishing {
     @WithDefault("0.0005")
     double tolerance();
 
-    /** The time between publications of the exact fit. */
-    @WithDefault("12h")
+    /** The longest time between publications of the exact fit. Each new day brings one too. */
+    @WithDefault("24h")
     Duration sweep();
 }

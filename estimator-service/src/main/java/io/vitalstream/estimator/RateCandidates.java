@@ -13,38 +13,46 @@ import io.vitalstream.demography.study.Study;
 import io.vitalstream.schemas.Keys;
 import io.vitalstream.schemas.RatesMapping;
 import io.vitalstream.schemas.Topic;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The plain rates' records. They do not drift: a set is published when its own place's counts change. */
 final class RateCandidates {
-    private RateCandidates() {}
+    private final Study study;
+    private final Provenance provenance;
+    private final Rates rates;
+    private final Map<RateGroup, OwnCounts> own = new EnumMap<>(RateGroup.class);
+
+    RateCandidates(Study study, Provenance provenance) {
+        this.study = study;
+        this.provenance = provenance;
+        rates = new Rates(study);
+        for (RateGroup group : RateGroup.values()) {
+            own.put(group, new OwnCounts(study, group::reads));
+        }
+    }
+
+    Stream<Candidate> at(Place place) {
+        return Stream.concat(groups(place), months(place));
+    }
 
     /** Signed by what the rates are made from, so that those that have not changed are never worked out. */
-    static Stream<Candidate> groups(Study study, Provenance provenance) {
-        Rates rates = new Rates(study);
-        long[] contexts = study.places().stream()
-                .mapToLong(place -> context(study, provenance, place))
-                .toArray();
-        return Arrays.stream(RateGroup.values()).flatMap(group -> {
-            OwnCounts own = new OwnCounts(study, group::reads);
-            return IntStream.range(0, contexts.length).mapToObj(position -> {
-                Place place = study.places().get(position);
-                return new Candidate(
+    private Stream<Candidate> groups(Place place) {
+        long context = context(place);
+        return own.entrySet().stream()
+                .map(group -> new Candidate(
                         Topic.RATES,
-                        Keys.rates(provenance.getPeriod(), place, Labels.of(group)),
+                        Keys.rates(provenance.getPeriod(), place, Labels.of(group.getKey())),
                         new Signature.Builder()
-                                .fact(contexts[position])
-                                .fact(own.digest(place))
+                                .fact(context)
+                                .fact(group.getValue().digest(place))
                                 .build(),
-                        () -> RatesMapping.write(provenance, place, rates.of(place, group)));
-            });
-        });
+                        () -> RatesMapping.write(provenance, place, rates.of(place, group.getKey()))));
     }
 
     /** All that a place's rates depend on, besides its counts. */
-    private static long context(Study study, Provenance provenance, Place place) {
+    private long context(Place place) {
         Signature.Builder context = new Signature.Builder()
                 .provenance(provenance)
                 .fact(study.reference().edition());
@@ -58,27 +66,22 @@ final class RateCandidates {
     }
 
     /** Signed by their values, since one month's rates read the births of others. */
-    static Stream<Candidate> months(Study study, Provenance provenance) {
-        Rates rates = new Rates(study);
-        return study.places().stream()
-                .flatMap(place -> rates.byMonth(place).entrySet().stream().map(month -> {
-                    Signature.Builder signature =
-                            new Signature.Builder().provenance(provenance).fact(place.name());
-                    for (Rate rate : month.getValue()) {
-                        signature
-                                .fact(Double.doubleToLongBits(rate.numerator()))
-                                .fact(Double.doubleToLongBits(rate.denominator()))
-                                .fact(rate.withheld().map(Reason::name).orElse(""))
-                                .flags(rate.flags());
-                    }
-                    return new Candidate(
-                            Topic.RATES,
-                            Keys.rates(
-                                    provenance.getPeriod(),
-                                    place,
-                                    month.getKey().toString()),
-                            signature.build(),
-                            () -> RatesMapping.write(provenance, place, month.getValue()));
-                }));
+    private Stream<Candidate> months(Place place) {
+        return rates.byMonth(place).entrySet().stream().map(month -> {
+            Signature.Builder signature =
+                    new Signature.Builder().provenance(provenance).fact(place.name());
+            for (Rate rate : month.getValue()) {
+                signature
+                        .fact(Double.doubleToLongBits(rate.numerator()))
+                        .fact(Double.doubleToLongBits(rate.denominator()))
+                        .fact(rate.withheld().map(Reason::name).orElse(""))
+                        .flags(rate.flags());
+            }
+            return new Candidate(
+                    Topic.RATES,
+                    Keys.rates(provenance.getPeriod(), place, month.getKey().toString()),
+                    signature.build(),
+                    () -> RatesMapping.write(provenance, place, month.getValue()));
+        });
     }
 }

@@ -17,9 +17,8 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  *
  * <p>A national fit needs most of a million, and the library's general root finder evaluates the distribution dozens
  * of times for each. This class uses a series where that is right to 1e-9, and otherwise takes Newton steps from it on
- * the library's distribution functions. The
- * tail of log X (gamma) and of logit X (beta) is log-concave, so the steps converge; the library's own inverse takes
- * over if one leaves the range of a double.
+ * the library's distribution functions. The tail of log X (gamma) and of logit X (beta) is log-concave, so the steps
+ * converge; the library's own inverse takes over if one leaves the range of a double.
  */
 final class Quantiles {
     private static final int MAX_STEPS = 30;

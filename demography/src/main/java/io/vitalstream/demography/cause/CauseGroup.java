@@ -61,7 +61,10 @@ public record CauseGroup(String id, String name, List<Range> ranges) {
         /** A code too coarse to tell, such as I02 against a range that ends at I02.0, is outside. */
         boolean contains(IcdCode cause) {
             String code = cause.text();
-            return code.compareTo(first.text()) >= 0
+            // The letter settles most, and every death is tried against every range.
+            return code.charAt(0) >= first.text().charAt(0)
+                    && code.charAt(0) <= last.text().charAt(0)
+                    && code.compareTo(first.text()) >= 0
                     && (code.startsWith(last.text())
                             || (code.compareTo(last.text()) < 0 && !last.text().startsWith(code)));
         }

@@ -3,7 +3,6 @@ package io.vitalstream.demography.fertility;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.bayes.Estimate;
 import io.vitalstream.demography.bayes.Model;
-import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.MotherAges;
 import io.vitalstream.demography.figure.Flag;
@@ -22,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** A period's fertility: a beta-binomial fit for each band of mother's age, by prefecture or by medical area. */
 public final class Fertility {
@@ -36,20 +36,16 @@ public final class Fertility {
         regions = study.window().period() instanceof Period.ByMedicalArea
                 ? Regions.medicalAreas(study)
                 : Regions.prefectures(study);
-        unknownAge = study.counts()
-                .each(counts -> Arrays.stream(Sex.values())
-                        .mapToDouble(child -> counts.get(CountsRow.births(child))[MotherAges.KNOWN])
-                        .sum());
+        unknownAge = byUnit(row -> row[MotherAges.KNOWN]);
         UnitPopulation population = study.population();
         flags = population.resolves(Sex.FEMALE, Tfr.BANDS) ? Set.of() : Set.of(Flag.POPULATION_SPREAD);
         Optional<Reason> unusable = Tfr.unusable(population.openFrom(Sex.FEMALE));
         for (AgeBand band : Tfr.BANDS) {
-            double[] births = new double[study.units().size()];
-            for (Sex child : Sex.values()) {
-                int[][] byUnit = study.counts().rows(CountsRow.births(child));
-                Arrays.setAll(births, unit -> births[unit] + MotherAges.sum(byUnit[unit], band));
-            }
-            double unknown = births(study.counts().unknownResidence(), band);
+            double[] births = byUnit(row -> MotherAges.sum(row, band));
+            double unknown = Arrays.stream(Sex.values())
+                    .mapToDouble(child ->
+                            MotherAges.sum(study.counts().unknownResidence().get(CountsRow.births(child)), band))
+                    .sum();
             byAge.add(
                     unusable.isEmpty()
                             ? regions.fit(Model.BETA_BINOMIAL, births, study.exposure(Sex.FEMALE, band), unknown)
@@ -79,9 +75,13 @@ public final class Fertility {
         return RegionPriors.of(Tfr.BANDS.stream().map(AgeBand::toString).toList(), byAge);
     }
 
-    private static double births(Counts counts, AgeBand band) {
-        return Arrays.stream(Sex.values())
-                .mapToDouble(child -> MotherAges.sum(counts.get(CountsRow.births(child)), band))
-                .sum();
+    /** A quantity of each unit's births by mother's age, added up over the child's sexes. */
+    private double[] byUnit(ToDoubleFunction<int[]> quantity) {
+        double[] births = new double[study.units().size()];
+        for (Sex child : Sex.values()) {
+            int[][] rows = study.counts().rows(CountsRow.births(child));
+            Arrays.setAll(births, unit -> births[unit] + quantity.applyAsDouble(rows[unit]));
+        }
+        return births;
     }
 }

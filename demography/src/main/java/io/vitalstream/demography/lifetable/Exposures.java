@@ -2,7 +2,6 @@ package io.vitalstream.demography.lifetable;
 
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.counts.CountingPlan;
-import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.period.Window;
@@ -11,6 +10,7 @@ import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.demography.study.UnitCounts;
 import io.vitalstream.demography.study.UnitPopulation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,14 +23,20 @@ final class Exposures {
      * earlier, for the same share as has passed of it.
      */
     static double[] atBirth(Study study, Sex sex) {
-        double[] births = study.counts().each(counts -> births(study, counts, sex, 0));
-        double[] earlier = study.counts().each(counts -> births(study, counts, sex, CountingPlan.EARLIER_MONTHS));
+        CountsRow row = CountsRow.monthly(Kind.BIRTH, sex);
+        int[][] byUnit = study.counts().rows(row);
+        double[] births = Arrays.stream(byUnit)
+                .mapToDouble(byMonth -> births(study, byMonth, 0))
+                .toArray();
+        double[] earlier = Arrays.stream(byUnit)
+                .mapToDouble(byMonth -> births(study, byMonth, CountingPlan.EARLIER_MONTHS))
+                .toArray();
         // A code that was split just before the period still has births in the year before it.
         for (UnitCounts.Split split : study.counts().splits()) {
             List<Integer> successors = split.successors();
             double[] shares = new double[successors.size()];
             Apportioning.spread(
-                    births(study, split.counts(), sex, CountingPlan.EARLIER_MONTHS),
+                    births(study, split.counts().get(row), CountingPlan.EARLIER_MONTHS),
                     successors.stream().mapToDouble(unit -> births[unit]).toArray(),
                     shares);
             for (int i = 0; i < shares.length; i++) {
@@ -42,8 +48,7 @@ final class Exposures {
                 .toArray();
     }
 
-    private static double births(Study study, Counts counts, Sex sex, int monthsEarlier) {
-        int[] byMonth = counts.get(CountsRow.monthly(Kind.BIRTH, sex));
+    private static double births(Study study, int[] byMonth, int monthsEarlier) {
         Window window = study.window();
         double births = 0;
         for (int month = 0; month < window.begunMonths(); month++) {

@@ -39,7 +39,9 @@ public final class Mortality {
                 study.reference().standardFor(study.window().period());
         ownStandard = loaded.isEmpty();
         ofStandard = ownStandard ? study.nationalSumFlags(Kind.DEATH) : Set.of();
-        unknownCause = study.counts().each(counts -> total(counts.get(CountsRow.deathsOfUnknownCause(sex))));
+        unknownCause = Arrays.stream(study.counts().rows(CountsRow.deathsOfUnknownCause(sex)))
+                .mapToDouble(Mortality::total)
+                .toArray();
         Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
         for (CauseGroup cause : study.plan().causes().list()) {
             CountsRow row = CountsRow.deaths(sex, cause);

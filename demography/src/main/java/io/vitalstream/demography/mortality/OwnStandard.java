@@ -63,8 +63,10 @@ final class OwnStandard implements Standard {
         double[] deaths = new double[DeathAges.SIZE];
         int[][] rows = study.counts().rows(CountsRow.deaths(sex, cause));
         for (int unit = 0; unit < rows.length; unit++) {
-            for (int age = 0; study.population().has(unit) && age < deaths.length; age++) {
-                deaths[age] += rows[unit][age];
+            if (study.population().has(unit)) {
+                for (int age = 0; age < deaths.length; age++) {
+                    deaths[age] += rows[unit][age];
+                }
             }
         }
         return deaths;

@@ -17,7 +17,7 @@ public record Window(Period period, YearMonth first, YearMonth last, int begunMo
     }
 
     public int months() {
-        return indexOf(last.atDay(1)) + 1;
+        return 12 * (last.getYear() - first.getYear()) + last.getMonthValue() - first.getMonthValue() + 1;
     }
 
     /** The date's month, counted from the first. It is negative before the period. */

@@ -29,6 +29,7 @@ public final class Study {
     private final ReferenceData reference;
     private final CountingPlan plan;
     private final LocalDate today;
+    private final Geography geography;
     private final List<Unit> units;
     private final UnitCounts counts;
     private final PlacedPopulations populations;
@@ -46,7 +47,7 @@ public final class Study {
         this.plan = plan;
         this.today = today;
         Window window = plan.window();
-        Geography geography = Geography.on(
+        geography = Geography.on(
                 window.boundaryDate(today),
                 reference.areas(),
                 reference.changes(),
@@ -56,6 +57,20 @@ public final class Study {
         populations = new PlacedPopulations(reference, geography, window.boundaryDate(today));
         population = populations.completed(people);
         places = Places.of(units, population::has, population::isBorrowed);
+        coverage = new Coverage(counts, population, places, today);
+    }
+
+    private Study(Study other, Map<AreaCode, Counts> byCode) {
+        reference = other.reference;
+        plan = other.plan;
+        today = other.today;
+        geography = other.geography;
+        units = other.units;
+        populations = other.populations;
+        population = other.population;
+        places = other.places;
+        counts = new UnitCounts(plan, byCode, geography);
+        counts.reuse(other.counts);
         coverage = new Coverage(counts, population, places, today);
     }
 
@@ -72,6 +87,20 @@ public final class Study {
                 .populationFor(plan.window())
                 .filter(people -> !reference.areas().isEmpty())
                 .map(people -> new Study(reference, plan, byCode, people, today));
+    }
+
+    /** With other counts under the same plan. A code whose counts have changed must have a new object. The two studies
+     * share their places and people, and so must be used on one thread. */
+    public Study recounted(Map<AreaCode, Counts> byCode) {
+        return new Study(this, byCode);
+    }
+
+    /** The places whose counts may differ from those in the study that this was recounted from. */
+    public List<Place> changedSince(Study earlier) {
+        return places.stream()
+                .filter(place -> place.level() == Level.NATION
+                        || place.units().stream().anyMatch(unit -> counts.differs(unit, earlier.counts)))
+                .toList();
     }
 
     public ReferenceData reference() {

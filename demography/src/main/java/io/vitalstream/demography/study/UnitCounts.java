@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A period's counts placed in its units, and what could not be placed. */
 public final class UnitCounts {
@@ -35,6 +36,26 @@ public final class UnitCounts {
         unknownResidence = new Counts(plan);
         placed = new Counts(plan);
         new TreeMap<>(byCode).forEach((code, counts) -> place(code, counts, geography.unitsFor(code)));
+    }
+
+    /** Takes over the rows that earlier counts of the same units have gathered, since few units change between two fits. */
+    void reuse(UnitCounts earlier) {
+        int[] changed = IntStream.range(0, byUnit.size())
+                .filter(unit -> differs(unit, earlier))
+                .toArray();
+        earlier.rows.forEach((row, before) -> {
+            int[][] now = before.clone();
+            for (int unit : changed) {
+                now[unit] = byUnit.get(unit).get(row);
+            }
+            rows.put(row, now);
+        });
+    }
+
+    /** False only if both have the very same counts for the unit, or neither has any. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean differs(int unit, UnitCounts other) {
+        return of(unit) != other.of(unit) && (of(unit) != none || other.of(unit) != other.none);
     }
 
     private void place(AreaCode code, Counts counts, List<Integer> units) {

@@ -17,7 +17,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A population placed in a period's units. */
@@ -26,6 +28,11 @@ public final class UnitPopulation {
     private final List<List<Residents>> byUnit;
     private final Set<Integer> borrowed;
     private final boolean allNationalities;
+
+    // Every fit asks for the same of these.
+    private final Map<List<Object>, double[]> people = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Boolean> resolved = new ConcurrentHashMap<>();
+    private final Map<Sex, Integer> openFrom = new ConcurrentHashMap<>();
 
     private UnitPopulation(
             LocalDate date, List<List<Residents>> byUnit, Set<Integer> borrowed, boolean allNationalities) {
@@ -115,30 +122,39 @@ public final class UnitPopulation {
 
     /** The people of one sex and band, by unit. */
     public double[] people(Sex sex, AgeBand band) {
-        double[] people = new double[byUnit.size()];
-        for (int unit = 0; unit < people.length; unit++) {
-            for (Residents residents : byUnit.get(unit)) {
-                people[unit] += residents.of(sex).sum(band);
-            }
-        }
-        return people;
+        return byUnit(List.of(sex, band), residents -> residents.of(sex).sum(band));
     }
 
     /** Everyone, by unit. */
     public double[] totals() {
-        return byUnit.stream()
-                .mapToDouble(unit -> unit.stream().mapToDouble(Residents::total).sum())
-                .toArray();
+        return byUnit(List.of(), Residents::total);
+    }
+
+    private double[] byUnit(List<Object> name, ToDoubleFunction<Residents> count) {
+        return people.computeIfAbsent(name, unused -> {
+                    double[] sums = new double[byUnit.size()];
+                    for (int unit = 0; unit < sums.length; unit++) {
+                        for (Residents residents : byUnit.get(unit)) {
+                            sums[unit] += count.applyAsDouble(residents);
+                        }
+                    }
+                    return sums;
+                })
+                .clone();
     }
 
     /** True if every unit has these bands without spreading. */
     public boolean resolves(Sex sex, List<AgeBand> bands) {
-        return schedules(sex).allMatch(schedule -> bands.stream().allMatch(schedule::resolves));
+        return resolved.computeIfAbsent(
+                List.of(sex, List.copyOf(bands)),
+                unused -> schedules(sex).allMatch(schedule -> bands.stream().allMatch(schedule::resolves)));
     }
 
     /** The youngest age at which any unit's open band starts. */
     public int openFrom(Sex sex) {
-        return schedules(sex).mapToInt(AgeSchedule::openFrom).min().orElse(AgeBand.OLDEST);
+        return openFrom.computeIfAbsent(
+                sex,
+                unused -> schedules(sex).mapToInt(AgeSchedule::openFrom).min().orElse(AgeBand.OLDEST));
     }
 
     private Stream<AgeSchedule> schedules(Sex sex) {

@@ -4,10 +4,10 @@ import io.vitalstream.demography.InvalidField;
 import io.vitalstream.demography.registration.Event;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * One code's births and deaths in one month, by day, age group and delay to notification.
@@ -68,7 +68,10 @@ public final class DayCounts {
     /** Gathers one month's events, in any order, to the same entries. A negative number takes some back. */
     public static final class Builder {
         private final YearMonth month;
-        private final SortedMap<Integer, Integer> counts = new TreeMap<>();
+
+        /** Each has a cell in its upper half, and the number to add in its lower. */
+        private final LongStream.Builder changes = LongStream.builder();
+
         private int simulated;
 
         public Builder(YearMonth month) {
@@ -87,18 +90,25 @@ public final class DayCounts {
         }
 
         public void add(int dayOfMonth, Tracked what, int delay, int times) {
-            counts.merge(
-                    (dayOfMonth << 19) | (what.position() << 16) | Math.min(delay, LONGEST_DELAY), times, Integer::sum);
+            int cell = (dayOfMonth << 19) | (what.position() << 16) | Math.min(delay, LONGEST_DELAY);
+            changes.add(((long) cell << Integer.SIZE) | Integer.toUnsignedLong(times));
         }
 
-        /** Empty if there is no event. */
+        /** Empty if there is no event. It can be called once. */
         public Optional<DayCounts> build() {
             IntStream.Builder entries = IntStream.builder();
-            counts.forEach((cell, count) -> {
+            long[] sorted = changes.build().toArray();
+            Arrays.sort(sorted);
+            for (int at = 0; at < sorted.length; ) {
+                int cell = (int) (sorted[at] >>> Integer.SIZE);
+                int count = 0;
+                while (at < sorted.length && sorted[at] >>> Integer.SIZE == cell) {
+                    count += (int) sorted[at++];
+                }
                 for (int left = count; left > 0; left -= LARGEST_COUNT) {
                     entries.add((cell << 8) | Math.min(left, LARGEST_COUNT));
                 }
-            });
+            }
             return Optional.of(entries.build().toArray())
                     .filter(all -> all.length > 0)
                     .map(all -> new DayCounts(month, all, simulated > 0));
