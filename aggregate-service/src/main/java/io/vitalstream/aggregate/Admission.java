@@ -1,6 +1,7 @@
 package io.vitalstream.aggregate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.vitalstream.avro.RegistrationRecord;
 import io.vitalstream.demography.InvalidField;
@@ -32,7 +33,7 @@ record Admission(int partitions, Optional<LocalDate> fixedToday) {
                     key == null ? "the record has no key; it must be the id" : "the key is not the id");
         }
         // Each partition has a ledger of its own, so an id in two partitions would be counted twice.
-        int home = Keys.partitionOf(registration.id(), partitions);
+        int home = Keys.partitionOf(requireNonNull(key), partitions);
         if (partition != home) {
             throw new NotCounted(
                     NotCounted.Fault.WRONG_PARTITION,

@@ -26,6 +26,9 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
     private Outbox outbox;
     private Ticker ticker;
 
+    /** In the present bundle. A metric is too slow to be told of each. */
+    private int counted;
+
     Ledger(Sharding sharding, Admission admission, Supplier<LatestBarrier> barrier) {
         this.sharding = sharding;
         this.admission = admission;
@@ -55,6 +58,8 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
         }
         entries.save();
         outbox.save();
+        LedgerMetrics.COUNTED.increment(counted);
+        counted = 0;
     }
 
     private void take(ConsumerRecord<byte[], byte[]> record) {
@@ -80,7 +85,7 @@ final class Ledger implements Processor<byte[], byte[], String, SpecificRecord> 
             Optional.ofNullable(standing).flatMap(LedgerEntry::cell).ifPresent(cell -> outbox.add(cell, -1));
             LedgerEntry.cell(arriving).ifPresent(cell -> outbox.add(cell, 1));
             entries.put(id, arriving);
-            LedgerMetrics.COUNTED.increment();
+            counted++;
         } else {
             LedgerMetrics.REPEATED.increment();
         }

@@ -1,16 +1,18 @@
 package io.vitalstream.aggregate;
 
 import io.vitalstream.avro.Deltas;
+import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.platform.kafka.Arrival;
 import io.vitalstream.schemas.Cells;
 import java.nio.ByteBuffer;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends a ledger's changes on, as one record for each shard and bundle.
@@ -34,7 +36,9 @@ final class Outbox {
     private final KeyValueStore<String, byte[]> waiting;
 
     /** By shard: the changes since the last {@link #save}. */
-    private final Map<Integer, Changes> fresh = new TreeMap<>();
+    private final @Nullable Changes[] fresh;
+
+    private final IdentityHashMap<AreaCode, Integer> shardOf = new IdentityHashMap<>();
 
     private final Arrival arrival = new Arrival();
     private long barrier = -1;
@@ -45,6 +49,7 @@ final class Outbox {
     Outbox(ProcessorContext<String, SpecificRecord> context, Sharding sharding) {
         this.context = context;
         this.sharding = sharding;
+        fresh = new Changes[sharding.shards()];
         waiting = context.getStateStore(STORE);
         byte[] stored = waiting.get(POSITION);
         position = stored == null ? 0 : ByteBuffer.wrap(stored).getLong();
@@ -61,25 +66,34 @@ final class Outbox {
     }
 
     void add(byte[] cell, int times) {
-        fresh.computeIfAbsent(
-                        sharding.shardOf(Cells.area(cell)),
-                        shard -> new Changes(Objects.requireNonNullElse(waiting.get(shard.toString()), Changes.NONE)))
-                .add(cell, times);
+        int shard = shardOf.computeIfAbsent(Cells.area(cell), sharding::shardOf);
+        Changes changes = fresh[shard];
+        if (changes == null) {
+            changes = new Changes(Objects.requireNonNullElse(waiting.get(Integer.toString(shard)), Changes.NONE));
+            fresh[shard] = changes;
+        }
+        changes.add(cell, times);
     }
 
     /** Leaves nothing in memory, since a commit may come next. */
     void save() {
         waiting.put(POSITION, ByteBuffer.allocate(Long.BYTES).putLong(position).array());
-        fresh.forEach((shard, changes) -> {
-            byte[] bytes = changes.bytes();
-            if (holdUntil > 0 && bytes.length < FULL_BYTES) {
-                waiting.put(shard.toString(), bytes);
-            } else {
-                holdUntil = 0;
-                send(shard.toString(), bytes);
+        for (int shard = 0; shard < fresh.length; shard++) {
+            Changes changes = fresh[shard];
+            if (changes != null) {
+                holdOrSend(Integer.toString(shard), changes.bytes());
             }
-        });
-        fresh.clear();
+        }
+        Arrays.fill(fresh, null);
+    }
+
+    private void holdOrSend(String shard, byte[] changes) {
+        if (holdUntil > 0 && changes.length < FULL_BYTES) {
+            waiting.put(shard, changes);
+        } else {
+            holdUntil = 0;
+            send(shard, changes);
+        }
     }
 
     /** Sends all that is waiting, unless it is held. A new barrier goes to every shard, behind the changes that it covers. */

@@ -47,6 +47,13 @@ public final class Cells {
     /** Made on first use. They are immutable, so threads may race for one. */
     private static final AreaCode[] CODES = new AreaCode[UNKNOWN_AREA];
 
+    /** The days of 256 years, and the causes last seen under each hash, kept in the same way. */
+    private static final LocalDate[] DATES = new LocalDate[256 * 366];
+
+    private static final Cause[] CAUSES = new Cause[4093];
+
+    private record Cause(long packed, IcdCode code) {}
+
     private Cells() {}
 
     public static byte[] write(Event event) {
@@ -95,7 +102,29 @@ public final class Cells {
     }
 
     public static LocalDate date(byte[] cell) {
-        return LocalDate.ofEpochDay(DAY_ZERO + get(cell, 3, 3));
+        return day(get(cell, 3, 3));
+    }
+
+    private static LocalDate day(int number) {
+        LocalDate known = number < DATES.length ? DATES[number] : null;
+        if (known == null) {
+            known = LocalDate.ofEpochDay(DAY_ZERO + number);
+            if (number < DATES.length) {
+                DATES[number] = known;
+            }
+        }
+        return known;
+    }
+
+    private static IcdCode cause(byte[] cell) {
+        long packed = ((long) get(cell, CAUSE_AT, 4) << Byte.SIZE) | get(cell, CAUSE_AT + 4, 1);
+        int slot = Math.floorMod(packed, CAUSES.length);
+        Cause known = CAUSES[slot];
+        if (known == null || known.packed() != packed) {
+            known = new Cause(packed, new IcdCode(new String(cell, CAUSE_AT, LENGTH - CAUSE_AT, UTF_8).trim()));
+            CAUSES[slot] = known;
+        }
+        return known.code();
     }
 
     public static Event read(byte[] cell) {
@@ -103,7 +132,7 @@ public final class Cells {
         return new Event(
                 area(cell),
                 date,
-                date.plusDays(get(cell, 6, 3)),
+                day(get(cell, 3, 3) + get(cell, 6, 3)),
                 detail(cell),
                 NATIONALITIES.get(cell[11]),
                 cell[12] == 1);
@@ -120,9 +149,7 @@ public final class Cells {
                         sex,
                         getOptional(cell, 13, 1),
                         getOptional(cell, 14, 2),
-                        cell[CAUSE_AT] == 0
-                                ? null
-                                : new IcdCode(new String(cell, CAUSE_AT, LENGTH - CAUSE_AT, UTF_8).trim()),
+                        cell[CAUSE_AT] == 0 ? null : cause(cell),
                         variety == null ? null : MATERNAL.get(variety));
             case STILLBIRTH ->
                 new Detail.Stillbirth(

@@ -33,7 +33,11 @@ public final class Keys {
 
     /** The partition that Kafka's Java producer gives a key. */
     public static int partitionOf(String key, int partitions) {
-        return Utils.toPositive(Utils.murmur2(key.getBytes(UTF_8))) % partitions;
+        return partitionOf(key.getBytes(UTF_8), partitions);
+    }
+
+    public static int partitionOf(byte[] key, int partitions) {
+        return Utils.toPositive(Utils.murmur2(key)) % partitions;
     }
 
     public static String of(String... parts) {
