@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.kafka.clients.admin.LogDirDescription;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -72,7 +73,10 @@ final class Replays {
         results.add(
                 "flink_" + Labels.of(backend) + "_s",
                 rig.time(
-                        List.of("-XX:+UseParallelGC", "-Xms" + heap, "-Xmx" + heap),
+                        Stream.concat(
+                                        Stream.of("-XX:+UseParallelGC", "-Xms" + heap, "-Xmx" + heap),
+                                        Launcher.SPARING_COMPILER.stream())
+                                .toList(),
                         FlinkJob.class,
                         rig.bootstrap(),
                         folder.toString(),

@@ -53,6 +53,7 @@ final class Rig implements AutoCloseable {
         admin = kafka.open(Admin::create);
         try (Topics topics = new Topics(kafka)) {
             topics.prepare(true);
+            topics.syncTheSourcesAtEachWrite();
         }
     }
 

@@ -55,8 +55,6 @@ public final class BrokerMain {
         settings.setProperty("advertised.listeners", broker);
         settings.setProperty("controller.listener.names", CONTROLLER);
         settings.setProperty("controller.quorum.voters", NODE + "@" + controller);
-        // With no replica to lean on, a power cut could keep a ledger's entry and lose its tally, or the reverse.
-        settings.setProperty("log.flush.interval.messages", "1");
         settings.setProperty("auto.create.topics.enable", "false");
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
         settings.setProperty("offsets.topic.replication.factor", "1");

@@ -123,7 +123,11 @@ public final class DataFolder {
 
     /** The cluster that runs here, or the next to start, makes its derived state anew. */
     public void askForRebuild() throws IOException {
-        Files.writeString(root.resolve(REBUILD), "");
+        PowerCut.writeDurably(root.resolve(REBUILD), "");
+    }
+
+    PowerCut powerCut() throws IOException {
+        return PowerCut.watchedIn(root.resolve("run").resolve("broker.boot"));
     }
 
     public boolean isRebuildAsked() {

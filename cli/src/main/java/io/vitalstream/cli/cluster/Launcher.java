@@ -14,6 +14,14 @@ public record Launcher(
 
     private static final int FEW_CORES = 4;
 
+    /** Keeps the optimising compiler to the hottest code. By default it takes a fifth of a replay's time on two cores. */
+    public static final List<String> SPARING_COMPILER = List.of(
+            "-XX:Tier4InvocationThreshold=50000",
+            "-XX:Tier4MinInvocationThreshold=10000",
+            "-XX:Tier4CompileThreshold=150000",
+            "-XX:Tier4BackEdgeThreshold=200000",
+            "-XX:InlineSmallCode=1000");
+
     ProcessBuilder of(Role role) {
         // Ctrl-C reaches the whole process group. The children ignore it, so that they can be stopped in order.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP; exec \"$@\"", role.id()));
@@ -23,9 +31,9 @@ public record Launcher(
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
         command.addAll(role.heap());
-        if (!role.isBusy() && Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
-            // On few cores, six optimising compilers at once take more time than they save.
-            command.add("-XX:TieredStopAtLevel=1");
+        if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
+            // In a process that is seldom busy, the optimising compiler takes more time than it saves.
+            command.addAll(role.isBusy() ? SPARING_COMPILER : List.of("-XX:TieredStopAtLevel=1"));
         }
         command.addAll(List.of(
                 System.getenv().getOrDefault("VITALSTREAM_JAVA_OPTIONS", "").split("\\s+")));

@@ -8,6 +8,7 @@ import io.vitalstream.cli.Progress;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -108,6 +109,13 @@ public final class LocalCluster implements AutoCloseable {
     private void startAll() throws IOException, InterruptedException {
         if (hasBroker()) {
             Console.say("Starting Kafka, with its data in " + launcher.folder());
+            PowerCut powerCut = launcher.folder().powerCut();
+            if (powerCut.hasHappened()) {
+                Console.say(
+                        "The machine went down while Kafka ran, so the figures are made anew from the registrations");
+                launcher.folder().askForRebuild();
+            }
+            powerCut.brokerStarts();
             launch(Role.BROKER);
             awaitReady(List.of(Role.BROKER));
         } else {
@@ -119,11 +127,14 @@ public final class LocalCluster implements AutoCloseable {
     private void startServices(List<Role> services) throws IOException, InterruptedException {
         boolean rebuild = launcher.folder().isRebuildAsked();
         try (Topics topics = new Topics(launcher.kafka())) {
-            if (rebuild) {
+            if (rebuild && (!hasBroker() || topics.hasRegistrations())) {
                 Console.say("Emptying the derived topics");
                 topics.reset(true);
             } else {
                 topics.prepare(true);
+            }
+            if (hasBroker()) {
+                topics.syncTheSourcesAtEachWrite();
             }
             topics.check();
         } catch (Failure refused) {
@@ -242,6 +253,10 @@ public final class LocalCluster implements AutoCloseable {
         try (lock) {
             stop(Role.SERVICES);
             stop(List.of(Role.BROKER));
+            // Kafka leaves this file once it has synced all its logs.
+            if (hasBroker() && Files.exists(launcher.folder().kafka().resolve(".kafka_cleanshutdown"))) {
+                launcher.folder().powerCut().brokerHasSynced();
+            }
         } catch (IOException e) {
             Console.say("vitalstream: " + Failure.describe(e));
         } catch (InterruptedException e) {

@@ -12,12 +12,12 @@ import java.util.List;
 
 /** The processes of a local cluster, and their ports. */
 public enum Role {
-    BROKER(5, "192m", "768m"),
-    INGEST(1, "192m", "256m"),
-    AGGREGATE(2, "512m", "1500m"),
-    ESTIMATOR(3, "512m", "2g"),
-    LIFETABLE(4, "128m", "256m"),
-    MONITOR(0, "384m", "3g");
+    BROKER(5, "192m", "768m", "64m"),
+    INGEST(1, "192m", "256m", "64m"),
+    AGGREGATE(2, "1g", "1500m", "384m"),
+    ESTIMATOR(3, "512m", "2g", "160m"),
+    LIFETABLE(4, "128m", "256m", "64m"),
+    MONITOR(0, "384m", "3g", "64m");
 
     static final String HOST = "127.0.0.1";
 
@@ -34,8 +34,10 @@ public enum Role {
     private final int offset;
     private final String firstHeap;
     private final String heap;
+    private final String young;
 
-    Role(int offset, String firstHeap, String heap) {
+    Role(int offset, String firstHeap, String heap, String young) {
+        this.young = young;
         this.firstHeap = firstHeap;
         this.offset = offset;
         this.heap = heap;
@@ -51,12 +53,12 @@ public enum Role {
 
     /** True for those that do most of the work. */
     boolean isBusy() {
-        return this == INGEST || this == AGGREGATE || this == ESTIMATOR;
+        return this != LIFETABLE && this != MONITOR;
     }
 
     /** The young generation is held small, or it would grow with the limit and stay resident. */
     List<String> heap() {
-        return List.of("-Xms" + firstHeap, "-Xmx" + heap, isBusy() && this != INGEST ? "-Xmn160m" : "-Xmn64m");
+        return List.of("-Xms" + firstHeap, "-Xmx" + heap, "-Xmn" + young);
     }
 
     public String address(int firstPort) {

@@ -7,6 +7,7 @@ import io.vitalstream.schemas.TopicSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,9 +17,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.InvalidTopicException;
 
@@ -53,6 +58,21 @@ public final class Topics implements AutoCloseable {
         } catch (ExecutionException | TimeoutException e) {
             throw new Failure("the topics cannot be checked: " + Failure.describe(e), e);
         }
+    }
+
+    boolean hasRegistrations() throws InterruptedException {
+        return answer(admin.listTopics().names()).contains(name(Topic.REGISTRATIONS));
+    }
+
+    /** For a broker with no replica to lean on. See {@link PowerCut} for the other topics. */
+    public void syncTheSourcesAtEachWrite() throws InterruptedException {
+        Collection<AlterConfigOp> sync = List.of(new AlterConfigOp(
+                new ConfigEntry(TopicConfig.FLUSH_MESSAGES_INTERVAL_CONFIG, "1"), AlterConfigOp.OpType.SET));
+        answer(admin.incrementalAlterConfigs(Arrays.stream(Topic.values())
+                        .filter(topic -> !topic.isDerived())
+                        .collect(Collectors.toMap(
+                                topic -> new ConfigResource(ConfigResource.Type.TOPIC, name(topic)), topic -> sync)))
+                .all());
     }
 
     /** Creates those that are missing. If a rebuild was cut off, it is done again. */
