@@ -99,6 +99,10 @@ final class Cluster implements AutoCloseable {
         }
     }
 
+    int firstPort() {
+        return URI.create(property("monitor.url")).getPort();
+    }
+
     Path data() {
         return data;
     }

@@ -26,8 +26,13 @@ class DemoIT {
         Tool.output(
                 Path.of(Node.JAVA).resolveSibling("jlink"), "--add-modules", JRE, "--output", outside.resolve("jre"));
         Path link = Files.createSymbolicLink(outside.resolve("link"), folder.resolve("vitalstream/bin/vitalstream"));
-        Map<String, String> environment =
-                Map.of("JAVA_HOME", outside.resolve("jre").toString(), "LC_ALL", "C");
+        Map<String, String> environment = Map.of(
+                "JAVA_HOME",
+                outside.resolve("jre").toString(),
+                "LC_ALL",
+                "C",
+                "VITALSTREAM_JAVA_OPTIONS",
+                "-XX:TieredStopAtLevel=1");
 
         assertThat(Run.of(environment, link, "--version").result()).matches("vitalstream [0-9]\\S+\n");
         Path completion = Files.writeString(

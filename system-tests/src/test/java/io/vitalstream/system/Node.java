@@ -44,6 +44,7 @@ final class Node implements AutoCloseable {
                                 JAVA,
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
+                                "-XX:-BytecodeVerificationRemote",
                                 "-XX:+ExitOnOutOfMemoryError",
                                 "-Xms128m"),
                         arguments.stream())

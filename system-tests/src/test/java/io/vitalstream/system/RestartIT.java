@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.vitalstream.avro.AreaCounts;
+import io.vitalstream.cli.cluster.Role;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.period.Period;
 import io.vitalstream.demography.reference.ReferenceData;
@@ -15,11 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +74,7 @@ class RestartIT {
 
             pressCtrlC(cluster);
             assertThat(cluster.run("status").status()).isEqualTo(1);
+            assertThat(cluster.data().resolve("run/broker.boot")).doesNotExist();
             backUpLoseAndRestore(cluster.data());
             cluster.start("up", "--today", SmallCountry.TODAY);
             Cluster.assertSame(cluster.figures("rolling-5y"), rolling);
@@ -89,7 +94,8 @@ class RestartIT {
             killed.forEach(ProcessHandle::destroyForcibly);
             await().atMost(Run.PATIENCE)
                     .until(() -> cluster.running().err().contains("monitor stopped")
-                            && cluster.run("status").status() == 0);
+                            && Arrays.stream(Role.values()).allMatch(role -> role.isReady(cluster.firstPort())));
+            assertThat(cluster.run("status").status()).isZero();
             cluster.ok("wait");
             assertThat(cluster.row(TFR).path("births").asInt()).isEqualTo(births + 1);
 
@@ -101,6 +107,18 @@ class RestartIT {
                     .until(() -> cluster.row(TFR).path("births").asInt() == births + 1 - inOldestMonth);
             cluster.ok("wait");
             Cluster.assertSame(cluster.figures("2020"), calendar);
+
+            try (Admin admin = Admin.create(Map.of("bootstrap.servers", cluster.property("kafka.bootstrap")))) {
+                ConfigResource registrations = new ConfigResource(
+                        ConfigResource.Type.TOPIC, Topic.REGISTRATIONS.nameWith(Topic.DEFAULT_PREFIX));
+                assertThat(admin.describeConfigs(List.of(registrations))
+                                .all()
+                                .get()
+                                .get(registrations)
+                                .get("flush.messages")
+                                .value())
+                        .isEqualTo("1");
+            }
 
             List<ProcessHandle> orphans = processes(cluster);
             cluster.running().process().destroyForcibly();

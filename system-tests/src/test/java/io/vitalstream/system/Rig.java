@@ -34,11 +34,16 @@ final class Rig implements AutoCloseable {
     static final List<String> SERVICES = List.of("ingest", "aggregate", "estimator", "lifetable", "monitor");
     static final String TOKEN = "the-token-of-the-test-rig";
 
-    /** A lost instance is noticed, and a new one given work, in seconds and not in the minutes that are safe in production. */
+    /**
+     * A lost instance is noticed, and a new one given work, in seconds and not in the minutes that are safe in production.
+     * Idle ones ask for records less often, since thirteen processes share the machine.
+     */
     private static final List<String> OPTIONS = List.of(
             "-Dvitalstream.today=" + SmallCountry.TODAY,
             "-Dkafka-streams.consumer.session.timeout.ms=6000",
             "-Dkafka-streams.consumer.heartbeat.interval.ms=500",
+            "-Dkafka-streams.consumer.fetch.max.wait.ms=250",
+            "-Dkafka-streams.poll.ms=100",
             "-Dkafka-streams.acceptable.recovery.lag=100000000",
             "-Dkafka-streams.producer.transaction.timeout.ms=10000");
 
@@ -46,6 +51,7 @@ final class Rig implements AutoCloseable {
             "-Dvitalstream.today=" + SmallCountry.TODAY,
             "-Dmp.messaging.incoming.death-rates.session.timeout.ms=6000",
             "-Dmp.messaging.incoming.death-rates.heartbeat.interval.ms=500",
+            "-Dmp.messaging.incoming.death-rates.fetch.max.wait.ms=250",
             "-Dmp.messaging.outgoing.life-tables.transaction.timeout.ms=10000");
 
     private final Brokers brokers;
@@ -187,8 +193,14 @@ final class Rig implements AutoCloseable {
                             .all()
                             .get()
                             .get(group);
-                    // Each of the aggregator's two threads is a member.
-                    return known.members().size() == count * (service.equals("aggregate") ? 2 : 1)
+                    // Each thread is a member, and its name ends with its number.
+                    return known.members().stream()
+                                            .map(member -> member.groupInstanceId()
+                                                    .orElseThrow()
+                                                    .replaceFirst("-[0-9]+$", ""))
+                                            .distinct()
+                                            .count()
+                                    == count
                             && known.members().stream()
                                     .noneMatch(member -> member.assignment()
                                             .topicPartitions()

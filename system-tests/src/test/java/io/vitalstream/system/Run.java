@@ -42,8 +42,9 @@ final class Run {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
         builder.environment().put("VITALSTREAM_NO_BUILD", "1");
-        // No process lives long enough here for the optimising compiler to pay.
-        builder.environment().put("VITALSTREAM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        // No process lives long enough here for the optimising compiler to pay. DemoIT has the classes verified.
+        builder.environment()
+                .put("VITALSTREAM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:-BytecodeVerificationRemote");
         builder.environment().putAll(environment);
         process = builder.start();
     }
