@@ -7,7 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * One code's births and deaths in one month, by day, age group and delay to notification.
@@ -70,7 +69,9 @@ public final class DayCounts {
         private final YearMonth month;
 
         /** Each has a cell in its upper half, and the number to add in its lower. */
-        private final LongStream.Builder changes = LongStream.builder();
+        private long[] changes = new long[16];
+
+        private int size;
 
         private int simulated;
 
@@ -91,13 +92,16 @@ public final class DayCounts {
 
         public void add(int dayOfMonth, Tracked what, int delay, int times) {
             int cell = (dayOfMonth << 19) | (what.position() << 16) | Math.min(delay, LONGEST_DELAY);
-            changes.add(((long) cell << Integer.SIZE) | Integer.toUnsignedLong(times));
+            if (size == changes.length) {
+                changes = Arrays.copyOf(changes, 2 * size);
+            }
+            changes[size++] = ((long) cell << Integer.SIZE) | Integer.toUnsignedLong(times);
         }
 
-        /** Empty if there is no event. It can be called once. */
+        /** Empty if there is no event.  */
         public Optional<DayCounts> build() {
             IntStream.Builder entries = IntStream.builder();
-            long[] sorted = changes.build().toArray();
+            long[] sorted = Arrays.copyOf(changes, size);
             Arrays.sort(sorted);
             for (int at = 0; at < sorted.length; ) {
                 int cell = (int) (sorted[at] >>> Integer.SIZE);
