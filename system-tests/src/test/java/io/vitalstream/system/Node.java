@@ -44,7 +44,7 @@ final class Node implements AutoCloseable {
                                 JAVA,
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
-                                "-XX:-BytecodeVerificationRemote",
+                                "-Xverify:none",
                                 "-XX:+ExitOnOutOfMemoryError",
                                 "-Xms128m"),
                         arguments.stream())

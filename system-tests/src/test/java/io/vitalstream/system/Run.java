@@ -43,8 +43,7 @@ final class Run {
         builder.environment().keySet().removeIf(name -> name.startsWith("VITALSTREAM_"));
         builder.environment().put("VITALSTREAM_NO_BUILD", "1");
         // No process lives long enough here for the optimising compiler to pay. DemoIT has the classes verified.
-        builder.environment()
-                .put("VITALSTREAM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:-BytecodeVerificationRemote");
+        builder.environment().put("VITALSTREAM_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -Xverify:none");
         builder.environment().putAll(environment);
         process = builder.start();
     }
