@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code vitalstream} command. */
@@ -44,12 +46,8 @@ import picocli.CommandLine.Option;
             CompletionCommand.class
         })
 public final class Vitalstream {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = CommandLine.ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
+    @Mixin
+    Help help = new Help();
 
     @Option(
             names = {"-V", "--version"},
@@ -57,12 +55,33 @@ public final class Vitalstream {
             description = "Show the version.")
     boolean version;
 
+    /** Alone, it is the root of a command line that has only one command. */
+    @Command(name = "vitalstream")
+    static final class Help {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                scope = CommandLine.ScopeType.INHERIT,
+                description = "Show this help.")
+        boolean help;
+    }
+
+    /** Reading every command's options would take longer than most commands do. */
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        System.exit(Arrays.stream(Vitalstream.class.getAnnotation(Command.class).subcommands())
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .map(command -> configured(new CommandLine(new Help()).addSubcommand(command)))
+                .orElseGet(Vitalstream::commandLine)
+                .execute(args));
     }
 
     static CommandLine commandLine() {
-        CommandLine root = new CommandLine(new Vitalstream());
+        return configured(new CommandLine(new Vitalstream()));
+    }
+
+    private static CommandLine configured(CommandLine root) {
         root.getCommandSpec()
                 .version("vitalstream "
                         + Objects.requireNonNullElse(
