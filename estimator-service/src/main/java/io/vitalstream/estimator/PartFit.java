@@ -52,10 +52,15 @@ final class PartFit {
         publications.publish(part.id(), Stream.empty(), true);
     }
 
-    /** The news are the places whose counts may have changed since the last fit. */
-    void follow(Study study, Map<AreaCode, Counts> byCode, List<Place> news, Instant at, boolean exactly) {
+    /**
+     * Takes a new study.
+     *
+     * @param flags the study's {@link Part#flags}, which are the same for every part
+     * @param news the places whose counts may have changed since the last fit
+     */
+    void follow(Study study, long flags, Map<AreaCode, Counts> byCode, List<Place> news, Instant at, boolean exactly) {
         Basis before = basis;
-        basis = new Basis(part.inputs(byCode), Part.flags(study));
+        basis = new Basis(part.inputs(byCode), flags);
         if (basis.equals(before) && (exact || !exactly)) {
             return;
         }

@@ -160,7 +160,8 @@ final class PeriodFit {
         if (study.isPresent()) {
             List<Place> news =
                     before.map(study.get()::changedSince).orElse(study.get().places());
-            parts.forEach(part -> part.follow(study.get(), byCode, news, at, exact));
+            long flags = Part.flags(study.get());
+            parts.forEach(part -> part.follow(study.get(), flags, byCode, news, at, exact));
         } else {
             parts.forEach(PartFit::withdraw);
         }
