@@ -6,6 +6,8 @@ import { chromium } from "playwright-core";
 
 const VIEWS = 11;
 const CALLS = 500;
+/** A new window takes Chromium most of a core for a second or so, whatever page it shows. */
+const WINDOW_OPENS_MS = 2_000;
 
 const data = process.argv[2] ?? process.env.VITALSTREAM_DATA ?? "vitalstream-data";
 const period = process.argv[3] ?? "rolling-5y";
@@ -56,13 +58,14 @@ async function timeCalls(measure, units) {
 }
 
 /** From the start of navigation, with nothing cached, to the second frame after the one that shows the coloured map. */
-async function timeMap(browser) {
+async function timeMap(browser, pause) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
   await context.addInitScript(`localStorage.setItem("vitalstream.token", ${JSON.stringify(token)});
     const after = (frames) => (frames ? requestAnimationFrame(() => after(frames - 1)) : (window.shownAt ??= performance.now()));
     new MutationObserver(() => document.querySelector("vs-map [data-code]") && after(3))
       .observe(document, { subtree: true, childList: true });`);
   const page = await context.newPage();
+  await page.waitForTimeout(pause);
   await page.goto(`${url}/#/map?period=${period}`);
   const time = await (await page.waitForFunction(() => globalThis.shownAt, null, { polling: 200 })).jsonValue();
   await context.close();
@@ -80,9 +83,14 @@ for (const measure of ["tfr", "smr", "life-table"]) {
 }
 
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
-const times = [];
-while (times.length < VIEWS) {
-  times.push(await timeMap(browser));
+for (const [when, pause] of [
+  ["in an open window", WINDOW_OPENS_MS],
+  ["while its window opens", 0],
+]) {
+  const times = [];
+  while (times.length < VIEWS) {
+    times.push(await timeMap(browser, pause));
+  }
+  report(`The map's first view ${when}, in Chromium ${browser.version()}`, times);
 }
-report(`The map's first view, in Chromium ${browser.version()}`, times);
 await browser.close();

@@ -52,7 +52,7 @@ export class Scope {
   }
 
   boundaries() {
-    return get(`${this.path}/boundaries`);
+    return get(`${this.path}/outlines`);
   }
 
   vocabulary() {

@@ -55,6 +55,7 @@ class AccessIT {
             GET monitor /periods/{period}/shortfall = READERS
             GET monitor /periods/{period}/areas = READERS
             GET monitor /periods/{period}/boundaries = READERS
+            GET monitor /periods/{period}/outlines = READERS
             GET monitor /periods/{period}/vocabulary = READERS
             GET monitor /releases = READERS
             PUT monitor /releases/{release} = steward
@@ -64,6 +65,7 @@ class AccessIT {
             GET monitor /releases/{release}/{measure}/diff = READERS
             GET monitor /releases/{release}/areas = READERS
             GET monitor /releases/{release}/boundaries = READERS
+            GET monitor /releases/{release}/outlines = READERS
             GET monitor /releases/{release}/vocabulary = READERS
             GET monitor /releases/{release}/reference/{kind} = steward analyst
             GET monitor /schemas/{fingerprint} = anybody

@@ -106,6 +106,7 @@ final class BoundaryFile {
         if (!List.of("Polygon", "MultiPolygon").contains(type) || coordinates.isEmpty()) {
             throw new InvalidField("geometry", "it is not a Polygon or a MultiPolygon");
         }
+        Outlines.check(type, coordinates);
         features.add(
                 "{\"type\":\"Feature\",\"properties\":{\"code\":\"%s\"},\"geometry\":{\"type\":\"%s\",\"coordinates\":%s}}"
                         .formatted(code.text(), type, coordinates));

@@ -15,6 +15,7 @@ import io.vitalstream.files.export.Filter;
 import io.vitalstream.files.export.Listed;
 import io.vitalstream.files.export.Mask;
 import io.vitalstream.files.export.Measure;
+import io.vitalstream.files.reference.Outlines;
 import io.vitalstream.files.report.Report;
 import io.vitalstream.monitor.published.Edition;
 import io.vitalstream.monitor.published.Masks;
@@ -33,12 +34,15 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -51,6 +55,10 @@ public abstract class EditionRoutes {
 
     /** A workbook is gathered in memory. */
     private static final Semaphore WORKBOOKS = new Semaphore(2);
+
+    /** Kept for as long as a period or an open release holds the boundaries. */
+    private static final Map<ReferenceLoad.Boundaries, byte[]> OUTLINES =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     /**
      * Rows of a measure, as OpenAPI describes them.
@@ -212,13 +220,33 @@ public abstract class EditionRoutes {
             content = @Content(mediaType = "application/geo+json"))
     @APIResponse(responseCode = "204", description = "None are loaded")
     public Response boundaries(Request request, UriInfo uri) {
-        Answer answer = new Answer(request, uri);
+        return ofBoundaries(new Answer(request, uri), loaded -> Response.ok(loaded.geoJson(), "application/geo+json"));
+    }
+
+    @GET
+    @Path("/outlines")
+    @Compressed
+    @Allowed({VIEWER, ANALYST, STEWARD})
+    @Operation(summary = "The loaded boundaries, packed for drawing")
+    @APIResponse(
+            responseCode = "200",
+            description =
+                    "steps_per_degree, and features that each have a code and polygons. A polygon is a list of rings."
+                            + " A ring lists the steps east and north from each point to the next, beginning at 0, 0.",
+            content = @Content(mediaType = "application/json"))
+    @APIResponse(responseCode = "204", description = "None are loaded")
+    public Response outlines(Request request, UriInfo uri) {
+        return ofBoundaries(
+                new Answer(request, uri),
+                loaded -> Response.ok(OUTLINES.computeIfAbsent(loaded, Outlines::of), "application/json"));
+    }
+
+    private Response ofBoundaries(Answer answer, Function<ReferenceLoad.Boundaries, Response.ResponseBuilder> body) {
         return edition(false)
                 .reference()
                 .boundaries()
-                .map(ReferenceLoad.Boundaries::geoJson)
-                .map(json -> answer.tagged(
-                        List.of(json.length(), json.hashCode()), () -> Response.ok(json, "application/geo+json")))
+                .map(loaded -> answer.tagged(
+                        List.of(loaded.geoJson().length(), loaded.geoJson().hashCode()), () -> body.apply(loaded)))
                 .orElseGet(() -> Response.noContent().build());
     }
 

@@ -30,9 +30,9 @@ const MOST_MAGNIFIED = 2;
 export function extent([outline], axis) {
   let least = Infinity;
   let most = -Infinity;
-  for (const point of outline) {
-    least = Math.min(least, point[axis]);
-    most = Math.max(most, point[axis]);
+  for (let i = axis; i < outline.length; i += 2) {
+    least = Math.min(least, outline[i]);
+    most = Math.max(most, outline[i]);
   }
   return [least, most];
 }
@@ -58,9 +58,12 @@ function fit(polygons, frame) {
     middle: (frame[axis + 2] + frame[axis]) / 2,
   }));
   const scale = Math.min(MOST_MAGNIFIED, ...axes.map(({ room, length }) => (FILLED_SHARE * room) / length));
-  const place = (polygon, point) =>
-    axes.map(({ shifts, length, middle }, axis) => middle + scale * (point[axis] + shifts.get(polygon) - length / 2));
-  return polygons.map((polygon) => [polygon, polygon.map((ring) => ring.map((point) => place(polygon, point)))]);
+  const place = (polygon, degrees, { shifts, length, middle }) =>
+    middle + scale * (degrees + shifts.get(polygon) - length / 2);
+  return polygons.map((polygon) => [
+    polygon,
+    polygon.map((ring) => ring.map((degrees, i) => place(polygon, degrees, axes[i % 2]))),
+  ]);
 }
 
 /** The frames in use, and the new place of each polygon that moves. Islands with no mainland to shrink stay put. */
@@ -68,7 +71,7 @@ export function insetsFor(polygons, prefecture) {
   const insets = (INSETS[prefecture ?? "nation"] ?? [])
     .map(({ from: [west, south, east, north], frame }) => ({
       frame,
-      islands: polygons.filter(([[[x, y]]]) => x >= west && x < east && y >= south && y < north),
+      islands: polygons.filter(([[x, y]]) => x >= west && x < east && y >= south && y < north),
     }))
     .filter(({ islands }) => islands.length > 0 && islands.length < polygons.length);
   return {

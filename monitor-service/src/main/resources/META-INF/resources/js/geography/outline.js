@@ -7,15 +7,27 @@ const MARGIN_STEPS = 12;
 
 const outlines = new WeakMap();
 
+/** From the API's steps to degrees: each point's longitude and latitude in turn. */
+function unpack(steps, perDegree) {
+  const ring = new Float64Array(steps.length);
+  for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
+    x += steps[i];
+    y += steps[i + 1];
+    ring[i] = x / perDegree;
+    ring[i + 1] = y / perDegree;
+  }
+  return ring;
+}
+
 /** A file may give each island a feature of its own. */
-function polygonsByCode(boundaries, prefecture) {
+function polygonsByCode({ features, steps_per_degree }, prefecture) {
   const byCode = new Map();
-  for (const { properties, geometry } of boundaries.features) {
-    const drawable = (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).filter(
-      (polygon) => polygon[0]?.length > 2,
-    );
-    if (properties.code.startsWith(prefecture ?? "") && drawable.length > 0) {
-      byCode.set(properties.code, [...(byCode.get(properties.code) ?? []), ...drawable]);
+  for (const { code, polygons } of features.filter(({ code }) => code.startsWith(prefecture ?? ""))) {
+    const drawable = polygons
+      .filter(([outline]) => outline?.length > 4)
+      .map((polygon) => polygon.map((steps) => unpack(steps, steps_per_degree)));
+    if (drawable.length > 0) {
+      byCode.set(code, [...(byCode.get(code) ?? []), ...drawable]);
     }
   }
   return byCode;
@@ -30,9 +42,9 @@ function trace(rings, { west, north, across, down, margin }) {
   let path = "";
   for (const ring of rings) {
     let lastX, lastY;
-    for (const point of ring) {
-      const x = Math.round(margin + (point[0] - west) * across);
-      const y = Math.round(margin + (north - point[1]) * down);
+    for (let i = 0; i < ring.length; i += 2) {
+      const x = Math.round(margin + (ring[i] - west) * across);
+      const y = Math.round(margin + (north - ring[i + 1]) * down);
       if (x !== lastX || y !== lastY) {
         path += `${lastX === undefined ? "M" : " "}${x} ${y}`;
         lastX = x;
@@ -53,12 +65,7 @@ class Outline {
   constructor(byCode, prefecture) {
     const { frames, moved } = insetsFor([...byCode.values()].flat(), prefecture);
     this.#areas = [...byCode].map(([code, polygons]) => [code, polygons.map((each) => moved.get(each) ?? each)]);
-    this.#frames = frames.map(([west, south, east, north]) => [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-    ]);
+    this.#frames = frames.map(([west, south, east, north]) => [west, south, east, south, east, north, west, north]);
     const all = [...this.#areas.flatMap(([, polygons]) => polygons), ...this.#frames.map((ring) => [ring])];
     const [[west, east], [south, north]] = [0, 1].map((axis) => span(all.map((polygon) => extent(polygon, axis))));
     this.#box = { west, east, south, north };
