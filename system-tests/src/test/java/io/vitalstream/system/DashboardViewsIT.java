@@ -245,7 +245,7 @@ class DashboardViewsIT {
 
     @Test
     void withNoBoundariesTheMapIsTilesThatTheKeyboardCanFollow() throws Exception {
-        dashboard.page().route("**/boundaries", route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
+        dashboard.page().route("**/outlines", route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
         Page page = dashboard.open("map");
 
         assertThat(page.locator(".japan .tile b"))
@@ -406,6 +406,11 @@ class DashboardViewsIT {
                 .hasText(release.required("sha256").asText());
         assertThat(page.locator("#changes tr:has-text('" + NAME + "') td:nth-last-child(-n+2)"))
                 .hasText(new String[] {"%,d".formatted(births), "%,d".formatted(births + 1)});
+
+        assertThat(page.locator("#provenance [lang=en]").first()).hasText("area list");
+        dashboard.named(LINK, "日本語").click();
+        assertThat(page.locator("#provenance")).containsText("地域一覧");
+        assertThat(page.locator("#provenance [lang=en]")).hasCount(0);
     }
 
     @Test

@@ -12,6 +12,7 @@ import { paged } from "../parts/paging.js";
 import { empty } from "../parts/states.js";
 import { facts, table } from "../parts/table.js";
 import { linkTo, linkToArea } from "../route.js";
+import { described } from "../text/described.js";
 
 const PAGE_SIZE = 25;
 
@@ -34,7 +35,7 @@ function provenance({ release }) {
       ["SHA-256", html`<code>${release.sha256}</code>`],
     ])}
     <h3>${words.reference}</h3>
-    <div lang="en">${facts(Object.entries(release.reference))}</div>
+    ${facts(Object.entries(release.reference).map((phrases) => phrases.map(described)))}
   </section>`;
 }
 
@@ -85,8 +86,8 @@ export function render(page, data) {
       <div class="controls">${figureChoice(page, figure)}</div>
       ${
         diff.notes.length > 0
-          ? html`<ul class="footnotes" lang="en">
-              ${diff.notes.map((note) => html`<li>${note}</li>`)}
+          ? html`<ul class="footnotes">
+              ${diff.notes.map((note) => html`<li>${described(note)}</li>`)}
             </ul>`
           : nothing
       }
