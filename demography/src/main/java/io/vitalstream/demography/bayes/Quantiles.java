@@ -1,10 +1,8 @@
 package io.vitalstream.demography.bayes;
 
 import io.vitalstream.demography.figure.Interval;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
@@ -16,7 +14,7 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
  * The 2.5% and 97.5% points of gamma and beta distributions.
  *
  * <p>A national fit needs most of a million, and the library's general root finder evaluates the distribution dozens
- * of times for each. This class uses a series where that is right to 1e-9, and otherwise takes Newton steps from it on
+ * of times for each. This class uses a series or an interpolation where that is right to 1e-9, and otherwise takes Newton steps from it on
  * the library's distribution functions. The tail of log X (gamma) and of logit X (beta) is log-concave, so the steps
  * converge; the library's own inverse takes over if one leaves the range of a double.
  */
@@ -31,17 +29,15 @@ final class Quantiles {
     private static final double NEARLY_NORMAL = 1e6;
 
     /** From this shape on, the gamma's series is right to 1e-9. */
-    private static final int SERIES_SUFFICES = 50;
+    private static final int SERIES_SUFFICES = 64;
 
     /** A beta whose first parameter is under this share of its second follows from a gamma as closely. */
     private static final double RARE = 0.15;
 
-    /** By tail, for the whole shapes from 1 that the series does not serve. Small counts come up again and again. */
-    private static final double[][] WHOLE = Arrays.stream(Tail.values())
-            .map(tail -> IntStream.range(1, SERIES_SUFFICES)
-                    .mapToDouble(shape -> solveGamma(shape, tail))
-                    .toArray())
-            .toArray(double[][]::new);
+    /** The logarithm of each tail's point, for shapes from 1/16 to where the gamma's own series suffices. */
+    private static final OctaveSeries LOG_LOWER = logOfGamma(Tail.LOWER);
+
+    private static final OctaveSeries LOG_UPPER = logOfGamma(Tail.UPPER);
 
     enum Tail {
         LOWER(-1, Interval.TAIL),
@@ -62,9 +58,12 @@ final class Quantiles {
         if (shape >= SERIES_SUFFICES) {
             return gammaSeries(shape, tail);
         }
-        return shape >= 1 && shape == (int) shape
-                ? WHOLE[tail == Tail.LOWER ? 0 : 1][(int) shape - 1]
-                : solveGamma(shape, tail);
+        OctaveSeries log = tail == Tail.LOWER ? LOG_LOWER : LOG_UPPER;
+        return log.covers(shape) ? Math.exp(log.at(shape)) : solveGamma(shape, tail);
+    }
+
+    private static OctaveSeries logOfGamma(Tail tail) {
+        return new OctaveSeries(shape -> Math.log(solveGamma(shape, tail)), -4, Math.getExponent(SERIES_SUFFICES));
     }
 
     private static double solveGamma(double shape, Tail tail) {

@@ -46,6 +46,15 @@ class IntervalsTest {
         assertAgrees(Intervals.gamma(shape), GammaDistribution.of(shape, 1));
     }
 
+    @Test
+    void gammaLimitsHoldOnBothSidesOfEachPowerOfTwo() {
+        for (int power = -5; power <= 7; power++) {
+            for (double shape : List.of(Math.nextDown(Math.scalb(1.0, power)), Math.scalb(1.0, power))) {
+                assertAgrees(Intervals.gamma(shape), GammaDistribution.of(shape, 1));
+            }
+        }
+    }
+
     /** Around the edges of the two series. */
     @Property(seed = "5", tries = 500)
     void seriesAreRightUpToTheirEdges(
