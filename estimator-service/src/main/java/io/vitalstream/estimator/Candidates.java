@@ -31,7 +31,7 @@ final class Candidates {
     Candidates(Part part, Study study, Provenance provenance) {
         periodFlags = study.flags(part.kind());
         this.provenance = provenance;
-        own = new OwnCounts(study, part::isAbout);
+        own = new OwnCounts(study, new Part.About(part));
     }
 
     /** The estimate, and its relative standard error among the plain rates. */

@@ -6,7 +6,7 @@ package io.vitalstream.estimator;
  */
 final class Inflow {
     /** A record this young has no backlog behind it, only the rest of its transaction. */
-    private static final long FRESH_MILLIS = 600;
+    private static final long FRESH_MILLIS = 1500;
 
     private static final long LULL_MILLIS = 10;
     private static final long LULL_IN_A_BACKLOG_MILLIS = 300;

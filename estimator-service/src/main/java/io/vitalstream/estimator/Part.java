@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -78,12 +79,29 @@ sealed interface Part {
 
     /** A digest of the counts that the fit reads. */
     default long inputs(Map<AreaCode, Counts> byCode) {
+        Read read = new Read(this);
         long digest = 0;
         for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
-            digest += area.getValue().digest(this::reads)
+            digest += area.getValue().digest(read)
                     * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);
         }
         return digest;
+    }
+
+    /** {@link #reads}, as a value that counts can keep a digest under. */
+    record Read(Part part) implements Predicate<CountsRow> {
+        @Override
+        public boolean test(CountsRow row) {
+            return part.reads(row);
+        }
+    }
+
+    /** Likewise {@link #isAbout}. */
+    record About(Part part) implements Predicate<CountsRow> {
+        @Override
+        public boolean test(CountsRow row) {
+            return part.isAbout(row);
+        }
     }
 
     record Fertile() implements Part {

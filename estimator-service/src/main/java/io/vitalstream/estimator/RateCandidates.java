@@ -2,6 +2,7 @@ package io.vitalstream.estimator;
 
 import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.Labels;
+import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
@@ -15,6 +16,7 @@ import io.vitalstream.schemas.RatesMapping;
 import io.vitalstream.schemas.Topic;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The plain rates' records. They do not drift: a set is published when its own place's counts change. */
@@ -24,12 +26,19 @@ final class RateCandidates {
     private final Rates rates;
     private final Map<RateGroup, OwnCounts> own = new EnumMap<>(RateGroup.class);
 
+    private record Read(RateGroup group) implements Predicate<CountsRow> {
+        @Override
+        public boolean test(CountsRow row) {
+            return group.reads(row);
+        }
+    }
+
     RateCandidates(Study study, Provenance provenance) {
         this.study = study;
         this.provenance = provenance;
         rates = new Rates(study);
         for (RateGroup group : RateGroup.values()) {
-            own.put(group, new OwnCounts(study, group::reads));
+            own.put(group, new OwnCounts(study, new Read(group)));
         }
     }
 

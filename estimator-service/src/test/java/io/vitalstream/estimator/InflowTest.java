@@ -26,9 +26,9 @@ class InflowTest {
 
     @Test
     void freshRecordEndsTheWaitForABacklog() {
-        inflow.arrived(0, 1000);
-        inflow.arrived(1000, 1100);
-
-        assertThat(inflow.allowsAFit(1110)).isTrue();
+        inflow.arrived(0, 9000);
+        assertThat(inflow.allowsAFit(9100)).isFalse();
+        inflow.arrived(9000, 9100);
+        assertThat(inflow.allowsAFit(9110)).isTrue();
     }
 }

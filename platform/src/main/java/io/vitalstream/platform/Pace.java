@@ -9,6 +9,7 @@ public final class Pace {
 
     private final int restPerWork;
     private long dueAt;
+    private long lastTook = Long.MAX_VALUE;
 
     public Pace(int restPerWork) {
         this.restPerWork = restPerWork;
@@ -21,6 +22,8 @@ public final class Pace {
     /** Records a run that began at this time, and at this reading of {@link System#nanoTime}. */
     public void ran(long startMillis, long startNanos) {
         long took = (System.nanoTime() - startNanos) / 1_000_000;
-        dueAt = startMillis + took + Math.min(LONGEST_REST_MILLIS, restPerWork * took);
+        // One slow run is most likely a garbage collection, and a long rest after it would only add to the delay.
+        dueAt = startMillis + took + Math.min(LONGEST_REST_MILLIS, restPerWork * Math.min(took, lastTook));
+        lastTook = took;
     }
 }

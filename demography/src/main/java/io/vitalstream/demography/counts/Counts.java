@@ -34,6 +34,7 @@ public final class Counts {
     private static final class Digests {
         private final CountsRow[] names;
         private final long[] values;
+        private final Map<Predicate<CountsRow>, Long> sums = new HashMap<>();
 
         Digests(Map<CountsRow, int[]> rows) {
             names = rows.keySet().toArray(CountsRow[]::new);
@@ -44,6 +45,14 @@ public final class Counts {
                     values[row] += weights.nextLong() * count;
                 }
             }
+        }
+
+        long sum(Predicate<CountsRow> included) {
+            long sum = 0;
+            for (int row = 0; row < names.length; row++) {
+                sum += included.test(names[row]) ? values[row] : 0;
+            }
+            return sum;
         }
     }
 
@@ -121,6 +130,18 @@ public final class Counts {
         other.rows.forEach(this::add);
     }
 
+    /** Takes back some rows of counts that were added. */
+    public void subtractAll(Counts other, Predicate<CountsRow> included) {
+        other.rows.forEach((row, values) -> {
+            if (included.test(row)) {
+                int[] sums = writable(row);
+                for (int i = 0; i < values.length; i++) {
+                    sums[i] -= values[i];
+                }
+            }
+        });
+    }
+
     public void addAll(Counts other, Predicate<CountsRow> included) {
         other.rows.forEach((row, values) -> {
             if (included.test(row)) {
@@ -143,16 +164,18 @@ public final class Counts {
                 .toList();
     }
 
-    /** A 64-bit digest of some rows, the same in every run. The digests of two areas add up to that of their sum. */
+    /** A 64-bit digest of some rows, the same in every run. The digests of two areas add up to that of their sum.
+     * The answer is kept, so pass an equal predicate each time, and not a new lambda. */
     public long digest(Predicate<CountsRow> included) {
         if (digests == null) {
             digests = new Digests(rows);
         }
-        long digest = 0;
-        for (int row = 0; row < digests.names.length; row++) {
-            digest += included.test(digests.names[row]) ? digests.values[row] : 0;
+        Long known = digests.sums.get(included);
+        if (known == null) {
+            known = digests.sum(included);
+            digests.sums.put(included, known);
         }
-        return digest;
+        return known;
     }
 
     /** Events of one kind and any sex, in a month counted from the period's first. */

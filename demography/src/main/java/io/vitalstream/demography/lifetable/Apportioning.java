@@ -22,7 +22,9 @@ final class Apportioning {
     static Optional<double[][]> of(int[][] byUnit, int[] noResidence, double[][] people) {
         double[] allUnits = new double[AGES];
         for (int[] unit : byUnit) {
-            Arrays.setAll(allUnits, age -> allUnits[age] + unit[age]);
+            for (int age = 0; age < AGES; age++) {
+                allUnits[age] += unit[age];
+            }
         }
         double[] fallback = sum(allUnits) > 0 ? allUnits : known(noResidence);
         if (sum(fallback) == 0) {
@@ -57,10 +59,18 @@ final class Apportioning {
     }
 
     private static double[] known(int[] row) {
-        return Arrays.stream(row, 0, AGES).asDoubleStream().toArray();
+        double[] known = new double[AGES];
+        for (int age = 0; age < AGES; age++) {
+            known[age] = row[age];
+        }
+        return known;
     }
 
     private static double sum(double[] values) {
-        return Arrays.stream(values).sum();
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
     }
 }

@@ -3,7 +3,6 @@ package io.vitalstream.demography.study;
 import static java.util.Objects.requireNonNull;
 
 import io.vitalstream.demography.counts.Counts;
-import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.figure.Flag;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
@@ -42,10 +41,7 @@ final class Coverage {
         for (Place prefecture : places.stream()
                 .filter(place -> place.level() == Level.PREFECTURE)
                 .toList()) {
-            Counts own = new Counts(counts.national().plan());
-            prefecture
-                    .units()
-                    .forEach(unit -> own.addAll(counts.of(unit), row -> row.series() == Series.EVENTS_BY_MONTH));
+            Counts own = counts.byMonth(prefecture);
             boolean unplaced = counts.unplaced().keySet().stream()
                     .anyMatch(code -> code.text().startsWith(prefecture.code()));
             double share = everyone > 0 ? prefecture.sum(people) / everyone : 0;

@@ -53,7 +53,7 @@ public final class Study {
                 reference.changes(),
                 change -> change.date().isAfter(window.first().atDay(1)) || predates(people, change));
         units = geography.units();
-        counts = new UnitCounts(plan, byCode, geography);
+        counts = new UnitCounts(plan, byCode, geography, null);
         populations = new PlacedPopulations(reference, geography, window.boundaryDate(today));
         population = populations.completed(people);
         places = Places.of(units, population::has, population::isBorrowed);
@@ -69,8 +69,7 @@ public final class Study {
         populations = other.populations;
         population = other.population;
         places = other.places;
-        counts = new UnitCounts(plan, byCode, geography);
-        counts.reuse(other.counts);
+        counts = new UnitCounts(plan, byCode, geography, other.counts);
         coverage = new Coverage(counts, population, places, today);
     }
 
@@ -89,8 +88,10 @@ public final class Study {
                 .map(people -> new Study(reference, plan, byCode, people, today));
     }
 
-    /** With other counts under the same plan. A code whose counts have changed must have a new object. The two studies
-     * share their places and people, and so must be used on one thread. */
+    /**
+     * With other counts under the same plan. A code whose counts have changed must have a new object. The two studies
+     * share their places and people, and so must be used on one thread.
+     */
     public Study recounted(Map<AreaCode, Counts> byCode) {
         return new Study(this, byCode);
     }

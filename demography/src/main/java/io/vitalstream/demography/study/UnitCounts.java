@@ -3,22 +3,29 @@ package io.vitalstream.demography.study;
 import io.vitalstream.demography.counts.CountingPlan;
 import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Geography;
+import io.vitalstream.demography.geography.Place;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A period's counts placed in its units, and what could not be placed. */
 public final class UnitCounts {
+
     private final List<Counts> byUnit = new ArrayList<>();
     private final Map<CountsRow, int[][]> rows = new HashMap<>();
+    private final IdentityHashMap<Place, Counts> byMonth = new IdentityHashMap<>();
     private final Counts none;
     private final Counts unknownResidence;
     private final Counts placed;
@@ -30,32 +37,67 @@ public final class UnitCounts {
     /** The counts of a code that was split before the period, so that its successors are not pooled. */
     public record Split(Counts counts, List<Integer> successors) {}
 
-    UnitCounts(CountingPlan plan, Map<AreaCode, Counts> byCode, Geography geography) {
-        none = new Counts(plan);
+    /** Few units change between two fits, so what earlier counts of the same units have gathered is brought up to date. */
+    UnitCounts(CountingPlan plan, Map<AreaCode, Counts> byCode, Geography geography, @Nullable UnitCounts earlier) {
+        none = earlier == null ? new Counts(plan) : earlier.none;
         geography.units().forEach(unit -> byUnit.add(none));
         unknownResidence = new Counts(plan);
         placed = new Counts(plan);
         new TreeMap<>(byCode).forEach((code, counts) -> place(code, counts, geography.unitsFor(code)));
+        placed.addAll(unknownResidence);
+        if (earlier == null) {
+            byUnit.forEach(placed::addAll);
+        } else {
+            follow(earlier);
+        }
     }
 
-    /** Takes over the rows that earlier counts of the same units have gathered, since few units change between two fits. */
-    void reuse(UnitCounts earlier) {
-        int[] changed = IntStream.range(0, byUnit.size())
+    private void follow(UnitCounts earlier) {
+        List<Integer> changed = IntStream.range(0, byUnit.size())
                 .filter(unit -> differs(unit, earlier))
-                .toArray();
+                .boxed()
+                .toList();
+        placed.addAll(moved(earlier.placed, changed, earlier, row -> true));
+        placed.subtractAll(earlier.unknownResidence, row -> true);
+        earlier.byMonth.forEach(
+                (place, before) -> byMonth.put(place, moved(before, place.units(), earlier, UnitCounts::isByMonth)));
         earlier.rows.forEach((row, before) -> {
             int[][] now = before.clone();
-            for (int unit : changed) {
-                now[unit] = byUnit.get(unit).get(row);
-            }
+            changed.forEach(unit -> now[unit] = of(unit).get(row));
             rows.put(row, now);
         });
     }
 
-    /** False only if both have the very same counts for the unit, or neither has any. */
+    /** An earlier sum of some rows, with the changes of these units. */
+    private Counts moved(Counts before, List<Integer> units, UnitCounts earlier, Predicate<CountsRow> included) {
+        Counts now = new Counts(before.plan());
+        now.addAll(before);
+        for (int unit : units) {
+            if (differs(unit, earlier)) {
+                now.subtractAll(earlier.of(unit), included);
+                now.addAll(of(unit), included);
+            }
+        }
+        return now;
+    }
+
+    private static boolean isByMonth(CountsRow row) {
+        return row.series() == Series.EVENTS_BY_MONTH;
+    }
+
+    /** A place's events by month, and no other rows. */
+    Counts byMonth(Place place) {
+        return byMonth.computeIfAbsent(place, unused -> {
+            Counts sum = new Counts(none.plan());
+            place.units().forEach(unit -> sum.addAll(of(unit), UnitCounts::isByMonth));
+            return sum;
+        });
+    }
+
+    /** False only if both have the very same counts for the unit. */
     @SuppressWarnings("ReferenceEquality")
     boolean differs(int unit, UnitCounts other) {
-        return of(unit) != other.of(unit) && (of(unit) != none || other.of(unit) != other.none);
+        return of(unit) != other.of(unit);
     }
 
     private void place(AreaCode code, Counts counts, List<Integer> units) {
@@ -68,7 +110,6 @@ public final class UnitCounts {
             } else {
                 add(units.get(0), counts);
             }
-            placed.addAll(counts);
         } else {
             if (counts.total() > 0) {
                 unplaced.put(code, counts.total());
