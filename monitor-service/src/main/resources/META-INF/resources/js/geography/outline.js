@@ -22,7 +22,7 @@ function unpack(steps, perDegree) {
 /** A file may give each island a feature of its own. */
 function polygonsByCode({ features, steps_per_degree }, prefecture) {
   const byCode = new Map();
-  for (const { code, polygons } of features.filter(({ code }) => code.startsWith(prefecture ?? ""))) {
+  for (const { code, polygons } of features.filter((feature) => feature.code.startsWith(prefecture ?? ""))) {
     const drawable = polygons
       .filter(([outline]) => outline?.length > 4)
       .map((polygon) => polygon.map((steps) => unpack(steps, steps_per_degree)));
