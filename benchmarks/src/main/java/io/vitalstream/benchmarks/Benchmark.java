@@ -35,7 +35,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--events", paramLabel = "N", description = "About how many simulated registrations.")
     long events = 1_500_000;
 
-    @Option(names = "--rounds", paramLabel = "N", description = "How often each throughput is measured.")
+    @Option(names = "--rounds", paramLabel = "N", description = "How often each throughput, and the latency, is measured.")
     int rounds = 3;
 
     @Option(names = "--only", split = ",", paramLabel = "STEP", description = "Some of: ${COMPLETION-CANDIDATES}.")
@@ -110,7 +110,7 @@ public final class Benchmark implements Callable<Integer> {
             }
             rig.start(List.of(Role.INGEST));
             Live live = new Live(rig, input.more(), results);
-            if (steps.contains(Step.LIVE)) {
+            for (int round = 0; steps.contains(Step.LIVE) && round < rounds; round++) {
                 live.latency();
             }
             if (steps.contains(Step.TRAFFIC)) {

@@ -1,29 +1,28 @@
 package io.vitalstream.estimator;
 
-import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.study.Study;
-import io.vitalstream.demography.study.UnitCounts;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** A digest of some of each place's own counts, which changes when they do. */
 final class OwnCounts {
-    private final UnitCounts counts;
-    private final Predicate<CountsRow> rows;
+    private final long national;
+    private final long[] byUnit;
 
-    OwnCounts(Study study, Predicate<CountsRow> rows) {
-        counts = study.counts();
-        this.rows = rows;
+    <D extends Record & ToLongFunction<Counts>> OwnCounts(Study study, D digest) {
+        national = digest.applyAsLong(study.counts().national());
+        byUnit = study.counts().kept(digest);
     }
 
     long digest(Place place) {
         if (place.level() == Level.NATION) {
-            return counts.national().digest(rows);
+            return national;
         }
         long digest = 0;
         for (int unit : place.units()) {
-            digest += counts.of(unit).digest(rows);
+            digest += byUnit[unit];
         }
         return digest;
     }

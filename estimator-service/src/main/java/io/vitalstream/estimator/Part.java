@@ -8,19 +8,18 @@ import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.Series;
 import io.vitalstream.demography.fertility.Fertility;
-import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.lifetable.AgeMortality;
 import io.vitalstream.demography.mortality.Mortality;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.study.Study;
+import io.vitalstream.demography.study.UnitCounts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** A share of a period's estimates that is fitted on its own, so that a birth re-fits no SMR. */
@@ -78,29 +77,30 @@ sealed interface Part {
     }
 
     /** A digest of the counts that the fit reads. */
-    default long inputs(Map<AreaCode, Counts> byCode) {
+    default long inputs(Study study) {
+        UnitCounts counts = study.counts();
         Read read = new Read(this);
-        long digest = 0;
-        for (Map.Entry<AreaCode, Counts> area : byCode.entrySet()) {
-            digest += area.getValue().digest(read)
-                    * (Signature.Builder.mix(0, area.getKey().text().hashCode()) | 1);
-        }
-        return digest;
+        Signature.Builder digest = new Signature.Builder().fact(read.applyAsLong(counts.unknownResidence()));
+        Arrays.stream(counts.kept(read)).forEach(digest::fact);
+        counts.splits()
+                .forEach(split -> digest.fact(read.applyAsLong(split.counts()))
+                        .fact(split.successors().hashCode()));
+        return digest.facts();
     }
 
-    /** {@link #reads}, as a value that counts can keep a digest under. */
-    record Read(Part part) implements Predicate<CountsRow> {
+    /** A digest of what a part {@link #reads}. */
+    record Read(Part part) implements ToLongFunction<Counts> {
         @Override
-        public boolean test(CountsRow row) {
-            return part.reads(row);
+        public long applyAsLong(Counts counts) {
+            return counts.digest(part::reads);
         }
     }
 
-    /** Likewise {@link #isAbout}. */
-    record About(Part part) implements Predicate<CountsRow> {
+    /** A digest of what it {@link #isAbout}. */
+    record About(Part part) implements ToLongFunction<Counts> {
         @Override
-        public boolean test(CountsRow row) {
-            return part.isAbout(row);
+        public long applyAsLong(Counts counts) {
+            return counts.digest(part::isAbout);
         }
     }
 

@@ -1,14 +1,11 @@
 package io.vitalstream.estimator;
 
-import io.vitalstream.demography.counts.Counts;
-import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Place;
 import io.vitalstream.demography.study.Study;
 import io.vitalstream.schemas.EstimateMapping;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +55,9 @@ final class PartFit {
      * @param flags the study's {@link Part#flags}, which are the same for every part
      * @param news the places whose counts may have changed since the last fit
      */
-    void follow(Study study, long flags, Map<AreaCode, Counts> byCode, List<Place> news, Instant at, boolean exactly) {
+    void follow(Study study, long flags, List<Place> news, Instant at, boolean exactly) {
         Basis before = basis;
-        basis = new Basis(part.inputs(byCode), flags);
+        basis = new Basis(part.inputs(study), flags);
         if (basis.equals(before) && (exact || !exactly)) {
             return;
         }

@@ -161,7 +161,7 @@ final class PeriodFit {
             List<Place> news =
                     before.map(study.get()::changedSince).orElse(study.get().places());
             long flags = Part.flags(study.get());
-            parts.forEach(part -> part.follow(study.get(), flags, byCode, news, at, exact));
+            parts.forEach(part -> part.follow(study.get(), flags, news, at, exact));
         } else {
             parts.forEach(PartFit::withdraw);
         }

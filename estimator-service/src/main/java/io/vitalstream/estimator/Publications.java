@@ -31,19 +31,37 @@ final class Publications {
      * @param exact true to publish any difference at all
      */
     void publish(String part, Stream<Candidate> candidates, boolean exact) {
-        String prefix = Keys.of(period, part, "");
-        Map<String, byte[]> standing = StreamsSupport.under(store, prefix);
-        candidates.forEach(candidate -> {
+        Replacement replacement = new Replacement(part, exact);
+        candidates.forEach(replacement::take);
+        replacement.end();
+    }
+
+    /** {@link #publish}, a candidate at a time. Nothing else may publish the part meanwhile. */
+    final class Replacement {
+        private final String prefix;
+        private final boolean exact;
+        private final Map<String, byte[]> standing;
+
+        Replacement(String part, boolean exact) {
+            this.exact = exact;
+            prefix = Keys.of(period, part, "");
+            standing = StreamsSupport.under(store, prefix);
+        }
+
+        void take(Candidate candidate) {
             byte[] before = standing.remove(nameOf(candidate));
             Signature signature = candidate.signature();
             if (before == null || !(exact ? signature.isExactly(before) : signature.isNear(before, tolerance))) {
                 send(prefix + nameOf(candidate), candidate);
             }
-        });
-        for (String name : standing.keySet()) {
-            int slash = name.indexOf('/');
-            outlet.send(Topic.valueOf(name.substring(0, slash)), name.substring(slash + 1), null);
-            store.delete(prefix + name);
+        }
+
+        void end() {
+            for (String name : standing.keySet()) {
+                int slash = name.indexOf('/');
+                outlet.send(Topic.valueOf(name.substring(0, slash)), name.substring(slash + 1), null);
+                store.delete(prefix + name);
+            }
         }
     }
 

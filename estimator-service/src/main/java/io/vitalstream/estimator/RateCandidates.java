@@ -2,7 +2,7 @@ package io.vitalstream.estimator;
 
 import io.vitalstream.avro.Provenance;
 import io.vitalstream.demography.Labels;
-import io.vitalstream.demography.counts.CountsRow;
+import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.figure.Reason;
 import io.vitalstream.demography.geography.Level;
 import io.vitalstream.demography.geography.Place;
@@ -16,7 +16,7 @@ import io.vitalstream.schemas.RatesMapping;
 import io.vitalstream.schemas.Topic;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The plain rates' records. They do not drift: a set is published when its own place's counts change. */
@@ -26,10 +26,10 @@ final class RateCandidates {
     private final Rates rates;
     private final Map<RateGroup, OwnCounts> own = new EnumMap<>(RateGroup.class);
 
-    private record Read(RateGroup group) implements Predicate<CountsRow> {
+    private record Read(RateGroup group) implements ToLongFunction<Counts> {
         @Override
-        public boolean test(CountsRow row) {
-            return group.reads(row);
+        public long applyAsLong(Counts counts) {
+            return counts.digest(group::reads);
         }
     }
 

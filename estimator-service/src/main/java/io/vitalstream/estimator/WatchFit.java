@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,9 +35,17 @@ final class WatchFit {
     private static final int MONTHS_TO_SETTLE = 4;
     private static final Duration CALM = Duration.ofMinutes(1);
 
+    /** After this many changes since the last look the flow is heavy, and looks are a calm apart, so that the fits keep up. */
+    private static final int HEAVY = 200;
+
+    /** What was found is published in slices this long, with the periods' fits between them. */
+    private static final Duration SLICE = Duration.ofMillis(40);
+
     private record Found(List<Candidate> spans, List<Alert> alerts) {}
 
     private record Looking(CompletableFuture<Found> found, long barrier, LocalDate day, long startedAt) {}
+
+    private record Sending(Looking look, Iterator<Candidate> spans, Publications.Replacement replacement) {}
 
     private final DayStore days;
     private final Publications publications;
@@ -45,10 +54,13 @@ final class WatchFit {
     private final Watch watch = new Watch();
 
     private @Nullable Looking looking;
+    private @Nullable Sending sending;
     private List<Object> lookedWith = List.of();
     private boolean dirty = true;
     private long answeredBarrier;
     private int settledChanges;
+    private int changes;
+    private long lookedAt;
     private long dueAt;
 
     WatchFit(DayStore days, Publications publications, AlertBook alerts, Executor executor, long now) {
@@ -64,6 +76,9 @@ final class WatchFit {
     void accept(String key, byte @Nullable [] value, LocalDate today, long now) {
         days.accept(key, value).ifPresent(month -> {
             dirty = true;
+            if (++changes > HEAVY) {
+                dueAt = Math.max(dueAt, lookedAt + CALM.toMillis());
+            }
             if (month.isBefore(YearMonth.from(today).minusMonths(MONTHS_TO_SETTLE)) && ++settledChanges > BACKFILL) {
                 dueAt = now + CALM.toMillis();
             }
@@ -72,7 +87,7 @@ final class WatchFit {
 
     /** Returns true if it should be called again soon. */
     boolean tick(ReferenceSource reference, LocalDate today, long now) {
-        if (looking == null && isDue(reference.current(), today, now)) {
+        if (looking == null && sending == null && isDue(reference.current(), today, now)) {
             begin(reference.fresh(), today, now);
         }
         Looking current = looking;
@@ -80,7 +95,10 @@ final class WatchFit {
             looking = null;
             finish(current, now);
         }
-        return looking != null || days.barrier() > answeredBarrier;
+        if (sending != null) {
+            send(sending, now);
+        }
+        return looking != null || sending != null || days.barrier() > answeredBarrier;
     }
 
     private boolean isDue(ReferenceData reference, LocalDate today, long now) {
@@ -114,6 +132,8 @@ final class WatchFit {
         lookedWith = with;
         dirty = false;
         settledChanges = 0;
+        changes = 0;
+        lookedAt = now;
     }
 
     private void finish(Looking done, long now) {
@@ -128,9 +148,22 @@ final class WatchFit {
             answer(done.barrier(), done.day(), Optional.of(String.valueOf(e.getCause())));
             return;
         }
-        publications.publish("spans", found.spans().stream(), true);
-        alerts.update(found.alerts().stream(), Instant.ofEpochMilli(now));
-        answer(done.barrier(), done.day(), Optional.empty());
+        sending = new Sending(done, found.spans().iterator(), publications.new Replacement("spans", true));
+    }
+
+    /** All at once if someone is waiting for it. */
+    private void send(Sending under, long now) {
+        long start = System.nanoTime();
+        while (under.spans().hasNext()) {
+            if (days.barrier() <= answeredBarrier && System.nanoTime() - start > SLICE.toNanos()) {
+                return;
+            }
+            under.replacement().take(under.spans().next());
+        }
+        sending = null;
+        under.replacement().end();
+        alerts.update(under.look().found().join().alerts().stream(), Instant.ofEpochMilli(now));
+        answer(under.look().barrier(), under.look().day(), Optional.empty());
     }
 
     private void answer(long barrier, LocalDate day, Optional<String> failure) {

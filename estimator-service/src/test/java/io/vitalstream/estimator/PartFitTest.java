@@ -101,7 +101,7 @@ class PartFitTest {
     private void refit() {
         Study before = study;
         study = before.recounted(byCode);
-        part.follow(study, Part.flags(study), byCode, study.changedSince(before), Instant.EPOCH, false);
+        part.follow(study, Part.flags(study), study.changedSince(before), Instant.EPOCH, false);
     }
 
     private RateRecord published(String area) {
@@ -112,7 +112,7 @@ class PartFitTest {
     void publishAll() {
         TOWNS.forEach(town -> addDeaths(town, 100));
         study = Study.of(REFERENCE, PLAN, byCode, TODAY).orElseThrow();
-        part.follow(study, Part.flags(study), byCode, study.places(), Instant.EPOCH, true);
+        part.follow(study, Part.flags(study), study.places(), Instant.EPOCH, true);
     }
 
     @Test

@@ -34,7 +34,6 @@ public final class Counts {
     private static final class Digests {
         private final CountsRow[] names;
         private final long[] values;
-        private final Map<Predicate<CountsRow>, Long> sums = new HashMap<>();
 
         Digests(Map<CountsRow, int[]> rows) {
             names = rows.keySet().toArray(CountsRow[]::new);
@@ -156,6 +155,11 @@ public final class Counts {
         return values == null ? new int[row.series().length(plan.window())] : values.clone();
     }
 
+    /** The row itself, which is not to be written to; or these zeros if there is none. */
+    public int[] view(CountsRow row, int[] zeros) {
+        return rows.getOrDefault(row, zeros);
+    }
+
     /** The rows that are not all zeros, in a fixed order. */
     public List<CountsRow> rows() {
         return rows.keySet().stream()
@@ -164,18 +168,12 @@ public final class Counts {
                 .toList();
     }
 
-    /** A 64-bit digest of some rows, the same in every run. The digests of two areas add up to that of their sum.
-     * The answer is kept, so pass an equal predicate each time, and not a new lambda. */
+    /** A 64-bit digest of some rows, the same in every run. The digests of two areas add up to that of their sum. */
     public long digest(Predicate<CountsRow> included) {
         if (digests == null) {
             digests = new Digests(rows);
         }
-        Long known = digests.sums.get(included);
-        if (known == null) {
-            known = digests.sum(included);
-            digests.sums.put(included, known);
-        }
-        return known;
+        return digests.sum(included);
     }
 
     /** Events of one kind and any sex, in a month counted from the period's first. */

@@ -39,16 +39,13 @@ public final class Mortality {
                 study.reference().standardFor(study.window().period());
         ownStandard = loaded.isEmpty();
         ofStandard = ownStandard ? study.nationalSumFlags(Kind.DEATH) : Set.of();
-        unknownCause = Arrays.stream(study.counts().rows(CountsRow.deathsOfUnknownCause(sex)))
-                .mapToDouble(Mortality::total)
-                .toArray();
+        unknownCause = study.counts().totals(CountsRow.deathsOfUnknownCause(sex));
         Standard standard = ownStandard ? new OwnStandard(study, sex) : new LoadedStandard(study, sex, loaded);
         for (CauseGroup cause : study.plan().causes().list()) {
             CountsRow row = CountsRow.deaths(sex, cause);
-            double[] observed = Arrays.stream(study.counts().rows(row))
-                    .mapToDouble(Mortality::total)
-                    .toArray();
-            double unknown = total(study.counts().unknownResidence().get(row));
+            double[] observed = study.counts().totals(row);
+            double unknown =
+                    Arrays.stream(study.counts().unknownResidence().get(row)).sum();
             Standard.Expected expected = standard.expected(cause);
             if (expected instanceof Standard.ByUnit byUnit) {
                 fits.add(regions.fit(Model.GAMMA_POISSON, observed, byUnit.deaths(), unknown));
@@ -93,13 +90,5 @@ public final class Mortality {
     public List<RegionPriors> priors() {
         return RegionPriors.of(
                 study.plan().causes().list().stream().map(CauseGroup::id).toList(), fits);
-    }
-
-    private static double total(int[] byAge) {
-        double total = 0;
-        for (int deaths : byAge) {
-            total += deaths;
-        }
-        return total;
     }
 }

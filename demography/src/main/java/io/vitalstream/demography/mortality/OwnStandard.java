@@ -2,6 +2,7 @@ package io.vitalstream.demography.mortality;
 
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.cause.CauseGroup;
+import io.vitalstream.demography.counts.Counts;
 import io.vitalstream.demography.counts.CountsRow;
 import io.vitalstream.demography.counts.DeathAges;
 import io.vitalstream.demography.figure.Flag;
@@ -14,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The deaths of all units over their exposure, in bands from 0–4 to 100+, or to the population's open band.
@@ -29,6 +32,9 @@ final class OwnStandard implements Standard {
     private final double[] nationalExposure;
     private final Set<Flag> flags;
 
+    /** The deaths in the nation's count that have no exposure. */
+    private final List<Counts> leftOut;
+
     OwnStandard(Study study, Sex sex) {
         this.study = study;
         this.sex = sex;
@@ -36,6 +42,12 @@ final class OwnStandard implements Standard {
         exposure = bands.stream().map(band -> study.exposure(sex, band)).toArray(double[][]::new);
         nationalExposure = Arrays.stream(exposure).mapToDouble(OwnStandard::sum).toArray();
         flags = Standard.flags(study.population(), sex, bands);
+        leftOut = Stream.concat(
+                        Stream.of(study.counts().unknownResidence()),
+                        IntStream.range(0, study.units().size())
+                                .filter(unit -> !study.population().has(unit))
+                                .mapToObj(study.counts()::of))
+                .toList();
     }
 
     @Override
@@ -60,14 +72,13 @@ final class OwnStandard implements Standard {
 
     /** Along {@link DeathAges}, over the units that have a population. */
     private double[] nationalDeaths(CauseGroup cause) {
-        double[] deaths = new double[DeathAges.SIZE];
-        int[][] rows = study.counts().rows(CountsRow.deaths(sex, cause));
-        for (int unit = 0; unit < rows.length; unit++) {
-            if (study.population().has(unit)) {
-                for (int age = 0; age < deaths.length; age++) {
-                    deaths[age] += rows[unit][age];
-                }
-            }
+        CountsRow row = CountsRow.deaths(sex, cause);
+        double[] deaths = Arrays.stream(study.counts().national().get(row))
+                .asDoubleStream()
+                .toArray();
+        for (Counts counts : leftOut) {
+            int[] byAge = counts.get(row);
+            Arrays.setAll(deaths, age -> deaths[age] - byAge[age]);
         }
         return deaths;
     }

@@ -8,6 +8,7 @@ import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.geography.Geography;
 import io.vitalstream.demography.geography.Place;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,6 +18,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class UnitCounts {
     private final List<Counts> byUnit = new ArrayList<>();
     private final Map<CountsRow, int[][]> rows = new HashMap<>();
     private final IdentityHashMap<Place, Counts> byMonth = new IdentityHashMap<>();
+    private final Map<ToLongFunction<Counts>, long[]> quantities = new HashMap<>();
     private final Counts none;
     private final Counts unknownResidence;
     private final Counts placed;
@@ -61,9 +64,15 @@ public final class UnitCounts {
         placed.subtractAll(earlier.unknownResidence, row -> true);
         earlier.byMonth.forEach(
                 (place, before) -> byMonth.put(place, moved(before, place.units(), earlier, UnitCounts::isByMonth)));
+        earlier.quantities.forEach((quantity, before) -> {
+            long[] now = before.clone();
+            changed.forEach(unit -> now[unit] = quantity.applyAsLong(of(unit)));
+            quantities.put(quantity, now);
+        });
         earlier.rows.forEach((row, before) -> {
             int[][] now = before.clone();
-            changed.forEach(unit -> now[unit] = of(unit).get(row));
+            int[] zeros = none.get(row);
+            changed.forEach(unit -> now[unit] = of(unit).view(row, zeros));
             rows.put(row, now);
         });
     }
@@ -142,10 +151,33 @@ public final class UnitCounts {
         return byUnit.stream().mapToDouble(quantity).toArray();
     }
 
+    /**
+     * A quantity by unit, which is not to be written to. Every study that is recounted from this one keeps it up to date, so
+     * it is named by a record's value: a lambda would be a new one each time.
+     */
+    public <Q extends Record & ToLongFunction<Counts>> long[] kept(Q quantity) {
+        return quantities.computeIfAbsent(
+                quantity, unused -> byUnit.stream().mapToLong(quantity).toArray());
+    }
+
+    /** A row's sum, by unit. */
+    public double[] totals(CountsRow row) {
+        return Arrays.stream(kept(new Total(row))).asDoubleStream().toArray();
+    }
+
+    private record Total(CountsRow row) implements ToLongFunction<Counts> {
+        @Override
+        public long applyAsLong(Counts counts) {
+            return Arrays.stream(counts.get(row)).sum();
+        }
+    }
+
     /** A row by unit. It is not to be written to. */
     public int[][] rows(CountsRow row) {
-        return rows.computeIfAbsent(
-                row, unused -> byUnit.stream().map(counts -> counts.get(row)).toArray(int[][]::new));
+        return rows.computeIfAbsent(row, unused -> {
+            int[] zeros = none.get(row);
+            return byUnit.stream().map(counts -> counts.view(row, zeros)).toArray(int[][]::new);
+        });
     }
 
     public Counts unknownResidence() {

@@ -81,6 +81,7 @@ class RecountTest {
         List<Object> facts = new ArrayList<>();
         facts.add(study.counts().national().digest(row -> true));
         facts.add(Arrays.deepToString(study.counts().rows(CountsRow.deaths(Sex.MALE, CauseGroup.ALL))));
+        facts.add(Arrays.toString(study.counts().totals(CountsRow.births(Sex.MALE))));
         study.places().forEach(place -> {
             facts.add(study.counts().byMonth(place).digest(row -> true));
             facts.add(List.of(study.flags(Kind.BIRTH, place), study.flags(Kind.DEATH, place)));
