@@ -35,7 +35,10 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--events", paramLabel = "N", description = "About how many simulated registrations.")
     long events = 1_500_000;
 
-    @Option(names = "--rounds", paramLabel = "N", description = "How often each throughput, and the latency, is measured.")
+    @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "How often each throughput, and the latency, is measured.")
     int rounds = 3;
 
     @Option(names = "--only", split = ",", paramLabel = "STEP", description = "Some of: ${COMPLETION-CANDIDATES}.")

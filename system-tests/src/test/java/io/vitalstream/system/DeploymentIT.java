@@ -39,12 +39,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** The production overlay's services, as their own Kafka users, from their start to their stop. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Order(SharedCluster.BEFORE_IT)
+@Tag(Cluster.OF_ITS_OWN)
 class DeploymentIT {
     private static Deployed deployment;
 
