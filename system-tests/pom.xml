@@ -129,27 +129,11 @@
           </environmentVariables>
         </configuration>
         <executions>
-          <!-- These spend a third of their time waiting for processes to start and stop. -->
           <execution>
-            <id>two-at-a-time</id>
-            <goals>
-              <goal>integration-test</goal>
-            </goals>
-            <configuration>
-              <groups>own-cluster</groups>
-              <forkCount>2</forkCount>
-              <runOrder>reversealphabetical</runOrder>
-            </configuration>
-          </execution>
-          <execution>
-            <id>one-at-a-time</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-            <configuration>
-              <excludedGroups>own-cluster</excludedGroups>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -41,9 +41,6 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** A real broker and the packaged services, started by {@code up} or {@code demo}, and the ways a user reaches them. */
 final class Cluster implements AutoCloseable {
-    /** Tags a test that has its own cluster and does not mind a busy machine. The build runs two of them at a time. */
-    static final String OF_ITS_OWN = "own-cluster";
-
     static final List<String> PROCESSES = List.of("broker", "ingest", "aggregate", "estimator", "lifetable", "monitor");
 
     private static final ObjectMapper JSON = new ObjectMapper();

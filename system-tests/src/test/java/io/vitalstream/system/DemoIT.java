@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag(Cluster.OF_ITS_OWN)
+@Order(SharedCluster.BEFORE_IT)
 class DemoIT {
 
     /** What a Java runtime has, without a compiler or any other tool. */

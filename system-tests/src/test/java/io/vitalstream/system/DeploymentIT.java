@@ -39,13 +39,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** The production overlay's services, as their own Kafka users, from their start to their stop. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Tag(Cluster.OF_ITS_OWN)
+@Order(SharedCluster.BEFORE_IT)
 class DeploymentIT {
     private static Deployed deployment;
 

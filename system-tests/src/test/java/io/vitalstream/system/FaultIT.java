@@ -45,10 +45,10 @@ class FaultIT {
             rig.run("load", "areas", reference.resolve("areas.csv")).result();
             rig.run("load", "population", reference.resolve("population.csv")).result();
             rig.run("period", "add", "2020-2022").result();
+            office.start();
             say("the second instances join");
             rig.up(rig.instances(1));
             rig.awaitReady();
-            office.start();
 
             Faults faults = new Faults(rig, office, reference, SEED);
             List<Map.Entry<String, Executable>> plan = plan(faults);

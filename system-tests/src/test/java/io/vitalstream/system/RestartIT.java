@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.config.ConfigResource;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** What outlives a stop, a crash and the turn of a month. */
-@Tag(Cluster.OF_ITS_OWN)
+@Order(SharedCluster.BEFORE_IT)
 class RestartIT {
     private static final String TFR = "rolling-5y/tfr?area=" + SmallCountry.TOWN;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 final class SharedCluster implements BeforeAllCallback {
 
-    /** The order of a test that needs the machine to itself. The shared cluster starts after it. */
+    /** The order of tests with processes of their own. The shared cluster starts after them, and so does not slow them down. */
     static final int BEFORE_IT = 1;
 
     static final int MOST_PERIODS = 6;

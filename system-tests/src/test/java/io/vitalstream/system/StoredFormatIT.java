@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A data folder of each released format opens whole. */
-@Tag(Cluster.OF_ITS_OWN)
+@Order(SharedCluster.BEFORE_IT)
 class StoredFormatIT {
     static List<Path> samples() throws IOException {
         try (Stream<Path> files = Files.list(FormatSample.FOLDER)) {

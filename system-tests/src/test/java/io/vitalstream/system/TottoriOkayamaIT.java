@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Five years of two prefectures, against a separate calculation of the method and against the ministry's figures. */
 @EnabledIf(value = "hasSharedData", disabledReason = "needs ../shared/japan")
-@Tag(Cluster.OF_ITS_OWN)
+@Order(SharedCluster.BEFORE_IT)
 class TottoriOkayamaIT {
     private static final Path JAPAN = Run.HOME.resolveSibling("shared").resolve("japan");
     private static final Path INPUT = JAPAN.resolve("tottori-okayama");
