@@ -137,7 +137,9 @@ final class WatchFit {
     }
 
     private void finish(Looking done, long now) {
-        dueAt = Math.max(dueAt, now + Math.max(LEAST_REST.toMillis(), REST_PER_WORK * (now - done.startedAt())));
+        // A first look fits every baseline, so its time says little about the next.
+        long rest = Math.min(CALM.toMillis(), REST_PER_WORK * (now - done.startedAt()));
+        dueAt = Math.max(dueAt, now + Math.max(LEAST_REST.toMillis(), rest));
         Found found;
         try {
             found = done.found().join();
