@@ -22,7 +22,7 @@ import org.junit.jupiter.api.function.Executable;
 
 /**
  * Breaks the real processes under load, and compares the figures with {@code estimate} on all that was acknowledged. By
- * default it has a few faults; the properties {@code faults} and {@code seed} make a long run.
+ * default it has a few faults and one broker; the properties {@code faults} and {@code seed} make a long run.
  */
 @Order(SharedCluster.BEFORE_IT)
 class FaultIT {
@@ -38,7 +38,7 @@ class FaultIT {
     @Test
     void nothingIsLostOrCountedTwice() throws Throwable {
         Path reference = SmallCountry.write();
-        try (Rig rig = new Rig();
+        try (Rig rig = new Rig(FAULTS == 0 ? 1 : 3);
                 Office office = new Office(rig.of("ingest"), SEED)) {
             rig.start();
             checkOnlyTlsAndThePasswordGetIn(rig);

@@ -26,7 +26,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 
 /**
- * Three brokers and two instances of every service, each with a heap of 256 MB. Like Kubernetes, it starts again any
+ * Brokers, and two instances of every service, each with a heap of 256 MB. Like Kubernetes, it starts again any
  * process that ends, unless that was taken down.
  */
 final class Rig implements AutoCloseable {
@@ -36,7 +36,7 @@ final class Rig implements AutoCloseable {
 
     /**
      * A lost instance is noticed, and a new one given work, in seconds and not in the minutes that are safe in production.
-     * Idle ones ask for records less often, since thirteen processes share the machine.
+     * Idle ones ask for records less often, since up to thirteen processes share the machine.
      */
     private static final List<String> OPTIONS = List.of(
             "-Dvitalstream.today=" + SmallCountry.TODAY,
@@ -63,13 +63,13 @@ final class Rig implements AutoCloseable {
             supervisor.scheduleWithFixedDelay(this::restartTheDead, 0, 200, TimeUnit.MILLISECONDS);
     private final List<String> exits = new CopyOnWriteArrayList<>();
 
-    Rig() throws Exception {
+    Rig(int brokerCount) throws Exception {
         int brokerPorts = Cluster.freePorts();
         int port = Stream.generate(Cluster::freePorts)
                 .filter(first -> first != brokerPorts)
                 .findFirst()
                 .orElseThrow();
-        brokers = new Brokers(brokerPorts, 3, List.of());
+        brokers = new Brokers(brokerPorts, brokerCount, List.of());
         Map<String, String> environment = new HashMap<>(brokers.environment());
         environment.put("VITALSTREAM_TOKEN", TOKEN);
         for (String service : SERVICES) {
