@@ -65,6 +65,8 @@ record Live(Rig rig, Iterator<Registration> more, Results results) {
 
     /** As the broker stores it, compressed. */
     void traffic() throws Exception {
+        // What a heavy flow has left unpublished is not this sample's.
+        rig.awaitExact();
         Thread.sleep(2 * REAL_GAP.toMillis());
         try (Published published = new Published(rig)) {
             for (int number = 0; number < SAMPLED; number++) {
