@@ -45,7 +45,8 @@ final class WatchFit {
 
     private record Looking(CompletableFuture<Found> found, long barrier, LocalDate day, long startedAt) {}
 
-    private record Sending(Looking look, Iterator<Candidate> spans, Publications.Replacement replacement) {}
+    private record Sending(
+            Looking look, Iterator<Candidate> spans, List<Alert> alerts, Publications.Replacement replacement) {}
 
     private final DayStore days;
     private final Publications publications;
@@ -150,7 +151,8 @@ final class WatchFit {
             answer(done.barrier(), done.day(), Optional.of(String.valueOf(e.getCause())));
             return;
         }
-        sending = new Sending(done, found.spans().iterator(), publications.new Replacement("spans", true));
+        sending = new Sending(
+                done, found.spans().iterator(), found.alerts(), publications.new Replacement("spans", true));
     }
 
     /** All at once if someone is waiting for it. */
@@ -164,7 +166,7 @@ final class WatchFit {
         }
         sending = null;
         under.replacement().end();
-        alerts.update(under.look().found().join().alerts().stream(), Instant.ofEpochMilli(now));
+        alerts.update(under.alerts().stream(), Instant.ofEpochMilli(now));
         answer(under.look().barrier(), under.look().day(), Optional.empty());
     }
 

@@ -45,14 +45,6 @@ public final class Counts {
                 }
             }
         }
-
-        long sum(Predicate<CountsRow> included) {
-            long sum = 0;
-            for (int row = 0; row < names.length; row++) {
-                sum += included.test(names[row]) ? values[row] : 0;
-            }
-            return sum;
-        }
     }
 
     public Counts(CountingPlan plan) {
@@ -173,7 +165,11 @@ public final class Counts {
         if (digests == null) {
             digests = new Digests(rows);
         }
-        return digests.sum(included);
+        long digest = 0;
+        for (int row = 0; row < digests.names.length; row++) {
+            digest += included.test(digests.names[row]) ? digests.values[row] : 0;
+        }
+        return digest;
     }
 
     /** Events of one kind and any sex, in a month counted from the period's first. */

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A period's counts placed in its units, and what could not be placed. */
 public final class UnitCounts {
-
     private final List<Counts> byUnit = new ArrayList<>();
     private final Map<CountsRow, int[][]> rows = new HashMap<>();
     private final IdentityHashMap<Place, Counts> byMonth = new IdentityHashMap<>();
