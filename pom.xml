@@ -33,7 +33,7 @@
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <avro.version>1.12.1</avro.version>
     <kafka.version>4.1.2</kafka.version>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
   </properties>

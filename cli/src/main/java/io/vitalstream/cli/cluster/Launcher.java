@@ -22,6 +22,10 @@ public record Launcher(
             "-XX:Tier4BackEdgeThreshold=200000",
             "-XX:InlineSmallCode=1000");
 
+    /** The first flag alone would cut the room for compiled code to 48 MB, and a process that fills it can die. */
+    private static final List<String> QUICK_COMPILER =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m");
+
     ProcessBuilder of(Role role) {
         // Ctrl-C reaches the whole process group. The children ignore it, so that they can be stopped in order.
         List<String> command = new ArrayList<>(List.of("sh", "-c", "trap '' INT HUP; exec \"$@\"", role.id()));
@@ -33,7 +37,7 @@ public record Launcher(
         command.addAll(role.heap());
         if (Runtime.getRuntime().availableProcessors() <= FEW_CORES) {
             // In a process that is seldom busy, the optimising compiler takes more time than it saves.
-            command.addAll(role.isBusy() ? SPARING_COMPILER : List.of("-XX:TieredStopAtLevel=1"));
+            command.addAll(role.isBusy() ? SPARING_COMPILER : QUICK_COMPILER);
         }
         command.addAll(List.of(
                 System.getenv().getOrDefault("VITALSTREAM_JAVA_OPTIONS", "").split("\\s+")));
