@@ -55,13 +55,17 @@ final class Replays {
 
     void bare() throws Exception {
         rig.reset();
-        results.add(
-                "bare_read_s",
-                rig.time(
-                        List.of("-XX:+UseSerialGC", "-Xms512m"),
-                        BareRead.class,
-                        rig.bootstrap(),
-                        Long.toString(input.size())));
+        results.add("bare_read_s", read("avro"));
+        results.add("bare_read_our_decoder_s", read("ours"));
+    }
+
+    private double read(String decoder) throws Exception {
+        return rig.time(
+                List.of("-XX:+UseSerialGC", "-Xms512m"),
+                BareRead.class,
+                rig.bootstrap(),
+                Long.toString(input.size()),
+                decoder);
     }
 
     void flink(FlinkJob.Backend backend) throws Exception {

@@ -1,10 +1,12 @@
 package io.vitalstream.schemas;
 
+import io.vitalstream.avro.RegistrationRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
@@ -28,7 +30,10 @@ public final class Messages {
     private static final int HEADER = 10;
     private static final EncoderFactory BUFFERED = new EncoderFactory().configureBufferSize(256);
 
-    private record Writing(long fingerprint, DatumWriter<SpecificRecord> body) {}
+    private static final byte[] REGISTRATION = header(RegistrationRecord.getClassSchema());
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+    private record Writing(byte[] header, DatumWriter<SpecificRecord> body) {}
 
     private static final Map<Class<?>, Writing> WRITERS = new ConcurrentHashMap<>();
     private static final Map<Long, DatumReader<SpecificRecord>> READERS = new ConcurrentHashMap<>();
@@ -36,14 +41,12 @@ public final class Messages {
     private Messages() {}
 
     public static byte[] encode(SpecificRecord message) {
+        if (message instanceof RegistrationRecord registration) {
+            return RegistrationCoder.write(REGISTRATION, registration);
+        }
         Writing writing = WRITERS.computeIfAbsent(message.getClass(), type -> writing(message));
         ByteArrayOutputStream out = new ByteArrayOutputStream(96);
-        out.writeBytes(ByteBuffer.allocate(HEADER)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put((byte) 0xC3)
-                .put((byte) 0x01)
-                .putLong(writing.fingerprint())
-                .array());
+        out.writeBytes(writing.header());
         try {
             BinaryEncoder body = BUFFERED.binaryEncoder(out, null);
             writing.body().write(message, body);
@@ -60,6 +63,14 @@ public final class Messages {
      * @throws Undecodable and nothing else, whatever the bytes are
      */
     public static <T extends SpecificRecord> T decode(byte[] bytes, Class<T> type) {
+        if (type == RegistrationRecord.class
+                && bytes.length > HEADER
+                && Arrays.equals(bytes, 0, HEADER, REGISTRATION, 0, HEADER)) {
+            RegistrationRecord registration = RegistrationCoder.read(body(bytes), bytes.length);
+            if (registration != null) {
+                return type.cast(registration);
+            }
+        }
         Schema writer = check(bytes, type);
         try {
             return type.cast(READERS.computeIfAbsent(fingerprint(bytes), unused -> reader(writer))
@@ -121,9 +132,16 @@ public final class Messages {
         SpecificData model = new SpecificData();
         SpecificData.getForClass(message.getClass()).getConversions().forEach(model::addLogicalTypeConversion);
         model.setCustomCoders(true);
-        return new Writing(
-                SchemaNormalization.parsingFingerprint64(message.getSchema()),
-                new SpecificDatumWriter<>(message.getSchema(), model));
+        return new Writing(header(message.getSchema()), new SpecificDatumWriter<>(message.getSchema(), model));
+    }
+
+    private static byte[] header(Schema schema) {
+        return ByteBuffer.allocate(HEADER)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) 0xC3)
+                .put((byte) 0x01)
+                .putLong(SchemaNormalization.parsingFingerprint64(schema))
+                .array();
     }
 
     private static Undecodable misfit(Schema writer, Exception cause) {
