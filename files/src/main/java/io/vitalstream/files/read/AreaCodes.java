@@ -38,6 +38,9 @@ public final class AreaCodes {
     private final Map<String, String> cities = new HashMap<>(CITIES);
     private final boolean padsWithoutList;
     private final Set<String> assumed = new TreeSet<>();
+    /** The listed codes that were observed and read, and that can have no other reading. */
+    private final Map<String, AreaCode> certain = new HashMap<>();
+
     private Optional<Integer> digits = Optional.empty();
     private boolean sawFive;
     private boolean sawSix;
@@ -101,11 +104,17 @@ public final class AreaCodes {
     }
 
     void expect(Optional<Integer> length) {
+        if (!digits.equals(length)) {
+            certain.clear();
+        }
         digits = length;
     }
 
     /** Learns from a code what form the file's codes have. */
     void observe(String text) {
+        if (certain.containsKey(text)) {
+            return;
+        }
         if (AreaCode.isDigits(text, 6)) {
             sawSix |= hasCheckDigit(text);
         } else if (AreaCode.isDigits(text, 5)) {
@@ -128,6 +137,18 @@ public final class AreaCodes {
     }
 
     AreaCode read(String field, String text) {
+        AreaCode code = certain.get(text);
+        if (code == null) {
+            code = work(field, text);
+            if (listed.contains(code.text()) && !(text.length() == 5 && lostItsZero(text))) {
+                observe(text);
+                certain.put(text, code);
+            }
+        }
+        return code;
+    }
+
+    private AreaCode work(String field, String text) {
         String code = fiveDigits(field, text);
         String city = cities.get(code);
         if (city != null) {

@@ -67,6 +67,9 @@ public final class Columns {
     public Columns(List<String> required, List<String> optional) {
         this.required = List.copyOf(required);
         names = Stream.concat(required.stream(), optional.stream()).toList();
+        if (names.size() > Long.SIZE) {
+            throw new IllegalArgumentException("a table has " + Long.SIZE + " columns at most");
+        }
         areaFields = names.stream().filter(AREAS::contains).toList();
         for (String name : names) {
             int position = positions.size();

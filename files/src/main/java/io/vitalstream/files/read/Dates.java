@@ -1,7 +1,6 @@
 package io.vitalstream.files.read;
 
 import io.vitalstream.demography.Labels;
-import io.vitalstream.demography.geography.AreaCode;
 import io.vitalstream.demography.period.JapanTime;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -49,14 +48,13 @@ public final class Dates {
 
     /** Throws {@link DateTimeException}, whose message goes on from the quoted text. */
     public static LocalDate parse(String written) {
-        if (written.length() == 10
-                && written.charAt(4) == '-'
-                && written.charAt(7) == '-'
-                && AreaCode.isDigits(written.replace("-", ""), 8)) {
-            return day(
-                    Integer.parseInt(written, 0, 4, 10),
-                    Integer.parseInt(written, 5, 7, 10),
-                    Integer.parseInt(written, 8, 10, 10));
+        if (written.length() == 10 && written.charAt(4) == '-' && written.charAt(7) == '-') {
+            int year = number(written, 0, 4);
+            int month = number(written, 5, 7);
+            int day = number(written, 8, 10);
+            if (year >= 0 && month >= 0 && day >= 0) {
+                return day(year, month, day);
+            }
         }
         String text = Words.word(written);
         if (ZONED.matcher(text).matches()) {
@@ -141,5 +139,18 @@ public final class Dates {
 
     private static int number(Matcher date, int group) {
         return Integer.parseInt(date.group(group));
+    }
+
+    /** -1 unless that part of the text is all ASCII digits. */
+    private static int number(String text, int from, int to) {
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            char digit = text.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return -1;
+            }
+            number = 10 * number + (digit - '0');
+        }
+        return number;
     }
 }

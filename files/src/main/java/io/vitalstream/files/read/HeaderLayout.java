@@ -130,9 +130,11 @@ final class HeaderLayout implements Layout.Body {
 
     private Row fields(GridRow cells) {
         Row row = table.newRow(cells.line(), separator == ';');
-        for (int i = 0; i < Math.min(positions.length, cells.cells().size()); i++) {
+        List<String> values = cells.cells();
+        int width = Math.min(positions.length, values.size());
+        for (int i = 0; i < width; i++) {
             if (positions[i] >= 0) {
-                table.set(row, positions[i], CsvOutput.unguarded(cells.cells().get(i)));
+                table.set(row, positions[i], CsvOutput.unguarded(values.get(i)));
             }
         }
         return row;

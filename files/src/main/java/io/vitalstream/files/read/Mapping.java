@@ -114,8 +114,12 @@ public final class Mapping {
         return fields.get(heading);
     }
 
+    boolean hasMeanings() {
+        return !meanings.isEmpty();
+    }
+
     String meaning(String field, String value) {
-        return meanings.isEmpty() ? value : meanings.getOrDefault(List.of(field, Words.word(value)), value);
+        return meanings.getOrDefault(List.of(field, Words.word(value)), value);
     }
 
     Map<String, String> constants() {

@@ -45,6 +45,9 @@ public final class Row {
     private final String[] values;
     private final boolean decimalComma;
 
+    /** A bit for each value that needs no tidying or checking, as nearly all do not. */
+    private long simple;
+
     /** A file with semicolons between its columns may have commas for decimal points. */
     Row(Columns columns, AreaCodes areaCodes, long line, boolean decimalComma) {
         this.columns = columns;
@@ -56,7 +59,26 @@ public final class Row {
     }
 
     void set(int position, String value) {
-        values[position] = Words.trim(value);
+        boolean asItIs = isSimple(value);
+        values[position] = asItIs ? value : Words.trim(value);
+        simple = asItIs ? simple | (1L << position) : simple & ~(1L << position);
+    }
+
+    private static boolean isSimple(String value) {
+        if (value.isEmpty() || value.length() > LONGEST_VALUE || value.charAt(0) == '=' || value.charAt(0) == '\'') {
+            return false;
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (!Words.isPlain(value.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable String ifSimple(String field) {
+        int position = columns.position(field);
+        return (simple & (1L << position)) == 0 ? null : values[position];
     }
 
     public Row set(String field, String value) {
@@ -80,7 +102,8 @@ public final class Row {
 
     /** False for an empty field, and for a mark such as 不詳 or a dash. */
     public boolean has(String field) {
-        return !raw(field).isEmpty() && !Words.meansUnknown(raw(field));
+        String value = raw(field);
+        return !value.isEmpty() && !Words.meansUnknown(value);
     }
 
     /** As it was written. */
@@ -102,12 +125,14 @@ public final class Row {
 
     /** With full-width forms made plain, and without what a spreadsheet needs to keep digits as text. */
     public String text(String field) {
-        return unwrapped(Words.plain(name(field)));
+        String value = ifSimple(field);
+        return value == null ? unwrapped(Words.plain(name(field))) : value;
     }
 
     /** A code that may be empty or unreadable, for a look ahead. */
     String peek(String field) {
-        return raw(field).length() > LONGEST_VALUE ? "" : withoutPoint(unwrapped(Words.plain(raw(field))));
+        String value = raw(field);
+        return value.length() > LONGEST_VALUE ? "" : withoutPoint(unwrapped(Words.plain(value)));
     }
 
     private static String unwrapped(String text) {
@@ -120,7 +145,8 @@ public final class Row {
 
     /** Letter case matters in an id, and width does not. */
     public String id(String field) {
-        String id = unwrapped(Words.narrow(name(field)));
+        String value = ifSimple(field);
+        String id = value == null ? unwrapped(Words.narrow(name(field))) : value;
         if (id.indexOf('+') > 0 && SHORTENED.matcher(id).matches()) {
             throw invalid(
                     field,
@@ -237,10 +263,11 @@ public final class Row {
 
     /** A municipality, or unknown or abroad. */
     public AreaCode residence(String field) {
-        return switch (text(field).toLowerCase(Locale.ROOT)) {
+        String text = text(field);
+        return switch (text.toLowerCase(Locale.ROOT)) {
             case "unknown", "不詳", "不明" -> AreaCode.UNKNOWN;
             case "abroad", "外国", "国外", "海外" -> AreaCode.ABROAD;
-            default -> municipality(field);
+            default -> areaCodes.read(field, withoutPoint(text));
         };
     }
 

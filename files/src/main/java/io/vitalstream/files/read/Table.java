@@ -141,12 +141,16 @@ public final class Table {
 
     Row newRow(long line, boolean decimalComma) {
         Row row = new Row(columns, areaCodes, line, decimalComma);
-        mapping.constants().forEach(row::set);
+        if (!mapping.constants().isEmpty()) {
+            mapping.constants().forEach(row::set);
+        }
         return row;
     }
 
     void set(Row row, int position, String value) {
-        row.set(position, mapping.meaning(columns.names().get(position), value));
+        row.set(
+                position,
+                mapping.hasMeanings() ? mapping.meaning(columns.names().get(position), value) : value);
     }
 
     Columns columns() {
@@ -175,13 +179,13 @@ public final class Table {
             areaCodes.observe(code);
             open = open || (!areaCodes.isSettled() && areaCodes.isOpen(code));
         }
+        if (!open) {
+            deliver(row);
+            return;
+        }
         waiting.add(row);
-        waitingCharacters +=
-                open ? row.values().stream().mapToLong(String::length).sum() : 0;
-        if (!open
-                || areaCodes.isSettled()
-                || waiting.size() >= MOST_WAITING
-                || waitingCharacters > 4L * Limits.LONGEST_ROW) {
+        waitingCharacters += row.values().stream().mapToLong(String::length).sum();
+        if (areaCodes.isSettled() || waiting.size() >= MOST_WAITING || waitingCharacters > 4L * Limits.LONGEST_ROW) {
             release();
         }
     }
@@ -190,12 +194,14 @@ public final class Table {
         List<Row> ready = List.copyOf(waiting);
         waiting.clear();
         waitingCharacters = 0;
-        for (Row row : ready) {
-            try {
-                rows.accept(row);
-            } catch (InvalidField fault) {
-                refuse(Refusal.of(row.line(), fault), new Rejected(row.values(), ""));
-            }
+        ready.forEach(this::deliver);
+    }
+
+    private void deliver(Row row) {
+        try {
+            rows.accept(row);
+        } catch (InvalidField fault) {
+            refuse(Refusal.of(row.line(), fault), new Rejected(row.values(), ""));
         }
     }
 

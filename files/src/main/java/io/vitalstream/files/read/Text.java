@@ -28,7 +28,7 @@ final class Text extends Reader {
 
     private final BufferedInputStream bytes;
     private final Consumer<String> notes;
-    private final byte[] ascii = new byte[8192];
+    private final byte[] ascii = new byte[SAMPLE / 2];
     private @Nullable Reader decoder;
 
     /**

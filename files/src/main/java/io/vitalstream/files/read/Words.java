@@ -1,17 +1,20 @@
 package io.vitalstream.files.read;
 
+import io.vitalstream.demography.Labels;
 import io.vitalstream.demography.Sex;
 import io.vitalstream.demography.registration.Kind;
 import io.vitalstream.demography.registration.Maternal;
 import io.vitalstream.demography.registration.Nationality;
 import io.vitalstream.demography.registration.StillbirthType;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** How people write the same thing: in full width, in another case, or in Japanese. */
 public final class Words {
@@ -23,6 +26,11 @@ public final class Words {
             Pattern.compile("[\\u2010-\\u2015\\u2212]|(?<![\\p{IsKatakana}\\p{IsHiragana}])\\u30FC");
     private static final Set<String> UNKNOWN =
             Set.of("-", "...", "***", "・", "不詳", "不明", "unknown", "na", "n/a", "null", "nan");
+
+    private static final String UNKNOWN_INITIALS = UNKNOWN.stream()
+            .map(mark -> mark.substring(0, 1))
+            .map(initial -> initial + initial.toUpperCase(Locale.ROOT))
+            .collect(Collectors.joining());
 
     private static final Map<Enum<?>, List<String>> SYNONYMS = Map.ofEntries(
             Map.entry(Kind.BIRTH, List.of("出生", "出生届")),
@@ -40,6 +48,19 @@ public final class Words {
             Map.entry(Nationality.JAPANESE, List.of("日本", "日本人", "japan")),
             Map.entry(Nationality.FOREIGN, List.of("外国", "外国人")));
 
+    /** For each enum, from its labels and synonyms to its values. */
+    private static final ClassValue<Map<String, Object>> MEANINGS = new ClassValue<>() {
+        @Override
+        protected Map<String, Object> computeValue(Class<?> type) {
+            Map<String, Object> meanings = new HashMap<>();
+            for (Object value : type.getEnumConstants()) {
+                meanings.put(Labels.of((Enum<?>) value), value);
+                SYNONYMS.getOrDefault(value, List.of()).forEach(synonym -> meanings.put(synonym, value));
+            }
+            return meanings;
+        }
+    };
+
     private Words() {}
 
     /** Without spaces of any kind, byte-order marks or an end-of-file mark at either end. */
@@ -48,7 +69,8 @@ public final class Words {
         return clean ? text : SPACE_AT_ENDS.matcher(text).replaceAll("");
     }
 
-    private static boolean isPlain(char c) {
+    /** True for ASCII that prints. */
+    static boolean isPlain(char c) {
         return c > ' ' && c < 0x7F;
     }
 
@@ -86,18 +108,16 @@ public final class Words {
 
     /** True for the marks that people put in place of a value that they do not have. */
     static boolean meansUnknown(String text) {
-        return text.length() <= 7 && UNKNOWN.contains(word(text));
+        // Most values begin with a digit or a letter that none of the marks begins with.
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        boolean possible = !isPlain(first) || UNKNOWN_INITIALS.indexOf(first) >= 0;
+        return possible && text.length() <= 7 && UNKNOWN.contains(word(text));
     }
 
     /** By its label, or by a Japanese word for it. */
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String text) {
-        String word = word(text);
-        for (E value : type.getEnumConstants()) {
-            if (value.name().equalsIgnoreCase(word)
-                    || SYNONYMS.getOrDefault(value, List.of()).contains(word)) {
-                return Optional.of(value);
-            }
-        }
-        return Optional.empty();
+        Map<String, Object> meanings = MEANINGS.get(type);
+        Object value = meanings.get(text);
+        return Optional.ofNullable(type.cast(value == null ? meanings.get(word(text)) : value));
     }
 }

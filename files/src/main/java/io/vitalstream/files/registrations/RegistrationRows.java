@@ -64,11 +64,13 @@ public final class RegistrationRows {
     private static Registration read(Row row, LocalDate today) {
         String id = row.id("id");
         int revision = row.has("revision") ? row.whole("revision") : 0;
-        if (VOID.contains(Words.word(row.text("kind")))) {
-            return new Registration(id, revision, Optional.empty());
+        Kind kind = Words.parse(Kind.class, row.text("kind")).orElse(null);
+        if (kind == null) {
+            if (VOID.contains(Words.word(row.text("kind")))) {
+                return new Registration(id, revision, Optional.empty());
+            }
+            throw row.invalid("kind", "is not one of " + Labels.list(Kind.class) + ", void");
         }
-        Kind kind = Words.parse(Kind.class, row.text("kind"))
-                .orElseThrow(() -> row.invalid("kind", "is not one of " + Labels.list(Kind.class) + ", void"));
         boolean needsOccurred = !kind.datesFromNotification();
         LocalDate occurredOn = needsOccurred || row.has("occurred_on") ? pastDate(row, "occurred_on", today) : null;
         LocalDate notifiedOn = pastDate(row, "notified_on", today);
