@@ -26,7 +26,7 @@ public final class BareProducer {
                                 "compression.type",
                                 "lz4",
                                 "linger.ms",
-                                10,
+                                50,
                                 "batch.size",
                                 131_072),
                         new ByteArraySerializer(),

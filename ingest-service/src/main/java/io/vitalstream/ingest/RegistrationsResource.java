@@ -20,7 +20,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @Startup
@@ -60,15 +59,12 @@ public final class RegistrationsResource {
         Publisher.Batch batch = publisher.to(Topic.REGISTRATIONS);
 
         LocalDate day = today.get();
-        AtomicLong accepted = new AtomicLong();
+
         Refusals refusals = new Refusals();
         Table table = RegistrationRows.table(
                 reference.fresh().areas(),
                 day,
-                registration -> {
-                    batch.send(registration.id(), Messages.encode(RegistrationMapping.write(registration)));
-                    accepted.incrementAndGet();
-                },
+                registration -> batch.send(registration.id(), Messages.encode(RegistrationMapping.write(registration))),
                 refusals);
         String fault = null;
         try {
@@ -76,10 +72,10 @@ public final class RegistrationsResource {
         } catch (UnreadableFile e) {
             fault = e.getMessage();
         }
-        batch.awaitStored();
-        acceptedRows.increment(accepted.doubleValue());
+        long accepted = batch.awaitStored();
+        acceptedRows.increment((double) accepted);
         refusedRows.increment((double) refusals.count());
-        Receipt receipt = new Receipt(accepted.get(), refusals, table.ignoredColumns(), table.notes(), day);
+        Receipt receipt = new Receipt(accepted, refusals, table.ignoredColumns(), table.notes(), day);
         if (fault != null) {
             throw receipt.asProblem(fault);
         }

@@ -13,7 +13,7 @@ import java.util.List;
 /** The processes of a local cluster, and their ports. */
 public enum Role {
     BROKER(5, "192m", "768m", "64m"),
-    INGEST(1, "192m", "256m", "64m"),
+    INGEST(1, "256m", "320m", "128m"),
     AGGREGATE(2, "1g", "1500m", "384m"),
     ESTIMATOR(3, "512m", "2g", "160m"),
     LIFETABLE(4, "128m", "256m", "64m"),
