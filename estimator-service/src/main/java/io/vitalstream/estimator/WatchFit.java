@@ -27,23 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class WatchFit {
     private static final Logger LOG = Logger.getLogger(WatchFit.class);
-    private static final Duration LEAST_REST = Duration.ofSeconds(5);
-    private static final int REST_PER_WORK = 10;
-    /** Half a history would raise false alerts, so after this many changes to settled months it waits for calm. */
-    private static final int BACKFILL = 50;
-
     private static final int MONTHS_TO_SETTLE = 4;
-    private static final Duration CALM = Duration.ofMinutes(1);
-
-    /** After this many changes since the last look the flow is heavy, and looks are a calm apart, so that the fits keep up. */
-    private static final int HEAVY = 200;
 
     /** What was found is published in slices this long, with the periods' fits between them. */
     private static final Duration SLICE = Duration.ofMillis(40);
 
     private record Found(List<Candidate> spans, List<Alert> alerts) {}
 
-    private record Looking(CompletableFuture<Found> found, long barrier, LocalDate day, long startedAt) {}
+    private record Looking(CompletableFuture<Found> found, long barrier, LocalDate day) {}
 
     private record Sending(
             Looking look, Iterator<Candidate> spans, List<Alert> alerts, Publications.Replacement replacement) {}
@@ -53,16 +44,13 @@ final class WatchFit {
     private final AlertBook alerts;
     private final Executor executor;
     private final Watch watch = new Watch();
+    private final WatchRest rest = new WatchRest();
 
     private @Nullable Looking looking;
     private @Nullable Sending sending;
     private List<Object> lookedWith = List.of();
     private boolean dirty = true;
     private long answeredBarrier;
-    private int settledChanges;
-    private int changes;
-    private long lookedAt;
-    private long dueAt;
 
     WatchFit(DayStore days, Publications publications, AlertBook alerts, Executor executor, long now) {
         this.days = days;
@@ -71,18 +59,15 @@ final class WatchFit {
         this.executor = executor;
         // A restart may have fallen in a backfill, so it waits for calm too, unless a new barrier comes.
         answeredBarrier = days.barrier();
-        dueAt = answeredBarrier < 0 ? now : now + CALM.toMillis();
+        if (answeredBarrier >= 0) {
+            rest.awaitCalm(now);
+        }
     }
 
     void accept(String key, byte @Nullable [] value, LocalDate today, long now) {
         days.accept(key, value).ifPresent(month -> {
             dirty = true;
-            if (++changes > HEAVY) {
-                dueAt = Math.max(dueAt, lookedAt + CALM.toMillis());
-            }
-            if (month.isBefore(YearMonth.from(today).minusMonths(MONTHS_TO_SETTLE)) && ++settledChanges > BACKFILL) {
-                dueAt = now + CALM.toMillis();
-            }
+            rest.changed(month.isBefore(YearMonth.from(today).minusMonths(MONTHS_TO_SETTLE)), now);
         });
     }
 
@@ -104,7 +89,7 @@ final class WatchFit {
 
     private boolean isDue(ReferenceData reference, LocalDate today, long now) {
         return days.barrier() > answeredBarrier
-                || (now >= dueAt
+                || (rest.isOver(now)
                         && days.isWhole()
                         && (dirty || !lookedWith.equals(List.of(reference.edition(), today))));
     }
@@ -128,26 +113,21 @@ final class WatchFit {
                         },
                         executor),
                 days.barrier(),
-                today,
-                now);
+                today);
         lookedWith = with;
         dirty = false;
-        settledChanges = 0;
-        changes = 0;
-        lookedAt = now;
+        rest.lookBegan(now);
     }
 
     private void finish(Looking done, long now) {
-        // A first look fits every baseline, so its time says little about the next.
-        long rest = Math.min(CALM.toMillis(), REST_PER_WORK * (now - done.startedAt()));
-        dueAt = Math.max(dueAt, now + Math.max(LEAST_REST.toMillis(), rest));
+        rest.lookEnded(now);
         Found found;
         try {
             found = done.found().join();
         } catch (CompletionException e) {
             LOG.error("The early warning failed", e);
             dirty = true;
-            dueAt = now + CALM.toMillis();
+            rest.awaitCalm(now);
             answer(done.barrier(), done.day(), Optional.of(String.valueOf(e.getCause())));
             return;
         }
