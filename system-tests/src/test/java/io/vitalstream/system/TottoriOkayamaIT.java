@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -110,14 +111,21 @@ class TottoriOkayamaIT {
 
     @Test
     void estimateGivesWhatThePipelineGives() throws Exception {
+        Map<Measure, Run> estimates = new EnumMap<>(Measure.class);
         for (Measure measure : List.of(Measure.TFR, Measure.SMR, Measure.LIFE_TABLE, Measure.RATES, Measure.PRIORS)) {
-            String period = measure == Measure.LIFE_TABLE ? "2019-2021" : "2018-2022";
-            assertSameCsv(
-                    estimate(measure.id(), "--period", period), clean.ok("export", measure.id(), "--period", period));
+            estimates.put(measure, estimate(measure.id(), "--period", periodOf(measure)));
+        }
+        for (Measure measure : estimates.keySet()) {
+            String exported = clean.ok("export", measure.id(), "--period", periodOf(measure));
+            assertSameCsv(estimates.get(measure).result(), exported);
         }
     }
 
-    private static String estimate(Object... arguments) throws Exception {
+    private static String periodOf(Measure measure) {
+        return measure == Measure.LIFE_TABLE ? "2019-2021" : "2018-2022";
+    }
+
+    private static Run estimate(Object... arguments) throws IOException {
         Stream<Object> input = Stream.of(
                 "--today", "2023-06-15",
                 "--registrations", INPUT.resolve("registrations.csv.gz"),
@@ -125,9 +133,8 @@ class TottoriOkayamaIT {
                 "--standard", JAPAN.resolve("reference/standard-2018-2022.csv"),
                 "--life-tables", JAPAN.resolve("reference/regional-life-tables-2020.csv"));
         return new Run(Stream.of(Stream.of("estimate"), Stream.of(arguments), input)
-                        .flatMap(part -> part)
-                        .toArray())
-                .result();
+                .flatMap(part -> part)
+                .toArray());
     }
 
     private static void assertSameCsv(String actual, String expected) {
