@@ -64,6 +64,7 @@ class AreaCodesTest {
             31000              | prefecture
             鳥取市             | five digits
             31201 312011 12203 | either that code, or 01220
+            31201 12203 312011 12203 | either that code, or 01220
             31201 13706        | either that code, or 01370
             """)
     void lastCodeIsRefusedWithItsCause(String codes, String reason) {

@@ -68,6 +68,7 @@ class DatesTest {
     @Property(seed = "14", tries = 500)
     void everyDayReadsBackFromTheJdksJapaneseCalendar(@ForAll @IntRange(min = 0, max = 56_000) int days) {
         LocalDate day = LocalDate.of(1873, 1, 1).plusDays(days);
+        assertThat(Dates.parse(day.toString())).isEqualTo(day);
         for (String pattern : List.of("Gy年M月d日", "GGGGGy.M.d")) {
             assertThat(Dates.parse(
                             DateTimeFormatter.ofPattern(pattern, Locale.JAPAN).format(JapaneseDate.from(day))))
