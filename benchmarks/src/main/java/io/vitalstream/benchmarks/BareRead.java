@@ -8,7 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 
-/** The limit for any replay: it decodes each registration and does no more. It takes the broker, the count to expect, and the decoder: {@code avro} or {@code ours}. */
+/**
+ * The limit for any replay: it decodes each registration and does no more. It takes the broker, the count to expect, and
+ * the decoder: {@code avro} or {@code ours}.
+ */
 public final class BareRead {
 
     private BareRead() {}

@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 
 /**
  * Hands keys and values on in order, in lots on a second thread, so that a large file is read while its earlier rows are
- * being sent. A small request never leaves the caller's thread. Both methods throw what the receiver threw.
+ * being sent. A request of a few rows never leaves the caller's thread. Both methods throw what the receiver threw.
  */
 final class Relay {
     /** A lot is one array, since objects that are scattered over the heap are slow to reach from another core. */
@@ -16,7 +16,10 @@ final class Relay {
 
     private final Executor executor;
     private final BiConsumer<byte[], byte[]> receiver;
+
+    /** The first is small, since most requests are a few rows. */
     private ByteBuffer lot = ByteBuffer.allocate(LOT_BYTES / 64);
+
     private CompletableFuture<?> earlier = CompletableFuture.completedFuture(null);
     private CompletableFuture<?> latest = earlier;
 

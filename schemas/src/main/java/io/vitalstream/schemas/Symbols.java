@@ -15,11 +15,8 @@ final class Symbols {
     }
 
     static <E extends Enum<E>> E read(Class<E> type, String field, Enum<?> symbol) {
-        try {
-            return Enum.valueOf(type, symbol.name());
-        } catch (IllegalArgumentException unknown) {
-            throw new InvalidField(field, "the value is not one of " + Labels.list(type));
-        }
+        return Labels.parse(type, symbol.name())
+                .orElseThrow(() -> new InvalidField(field, "the value is not one of " + Labels.list(type)));
     }
 
     static List<String> labels(Set<Flag> flags) {
